@@ -1,0 +1,3 @@
+import { Decimal, type Numeric } from "../../lib/model/decimal.ts";
+
+export const decimals = (values: readonly Numeric[]) => values.map((value) => Decimal.from(value));
