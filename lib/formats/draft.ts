@@ -1,0 +1,136 @@
+import { Decimal } from "../model/decimal.ts";
+import { Model, type Sense } from "../model/model.ts";
+import { asBound, coefficientFault } from "../model/validate.ts";
+import type { Cursor } from "./cursor.ts";
+import { EntryList } from "./entry_list.ts";
+import { LIMITS, theLimitOf } from "./limits.ts";
+import { detached } from "./lines.ts";
+import { quoted } from "./printable.ts";
+
+const { ZERO, INFINITY, NEGATIVE_INFINITY } = Decimal;
+
+/** The rows or the columns of a model that is being read. */
+export class Axis {
+  readonly names: string[] = [];
+  readonly positions = new Map<string, number>();
+  /** Undefined until the file gives the bound. */
+  readonly lower: (Decimal | undefined)[] = [];
+  readonly upper: (Decimal | undefined)[] = [];
+  readonly #kind: "row" | "column";
+  readonly #cursor: Cursor;
+
+  constructor(kind: "row" | "column", cursor: Cursor) {
+    this.#kind = kind;
+    this.#cursor = cursor;
+  }
+
+  /** Adds a name that must be new, and gives its position. */
+  add(name: string): number {
+    const kind = this.#kind, limit = LIMITS[`${kind}s`], position = this.names.length;
+    if (position === limit) this.#cursor.fail(`the model is past ${theLimitOf(limit, `${kind}s`)}`);
+    if (name.length > LIMITS.nameLength) {
+      const limit = theLimitOf(LIMITS.nameLength, "characters");
+      this.#cursor.fail(`the name ${quoted(name)} is past ${limit}`);
+    }
+    const kept = detached(name);
+    this.positions.set(kept, position);
+    if (this.positions.size === position) {
+      this.#cursor.fail(`two ${kind}s are named ${quoted(name)}`);
+    }
+    this.names.push(kept);
+    this.lower.push(undefined);
+    this.upper.push(undefined);
+    return position;
+  }
+
+  /** The position of a name that the file must have declared. */
+  find(name: string): number {
+    return this.positions.get(name) ?? this.#cursor.fail(`unknown ${this.#kind} ${quoted(name)}`);
+  }
+
+  /** Such as `row "cap"`, for a message. */
+  describe(position: number): string {
+    return `${this.#kind} ${quoted(this.names[position])}`;
+  }
+
+  setBound(position: number, side: "lower" | "upper", value: Decimal): void {
+    const bound = asBound(value);
+    const fault = bound.isFinite
+      ? coefficientFault(bound)
+      : bound.sign !== (side === "lower" ? -1 : 1) && `is ${bound}, which no value can meet`;
+    if (fault) this.#cursor.fail(`the ${side} bound of ${this.describe(position)} ${fault}`);
+    this[side][position] = bound;
+  }
+}
+
+/** A model that a reader is filling in. It keeps to the limits, and its errors name the line. */
+export class Draft {
+  name = "";
+  sense: Sense = "minimize";
+  objectiveName: string | undefined;
+  constant = ZERO;
+  readonly rows: Axis;
+  readonly columns: Axis;
+  /** Undefined until the file gives the cost. */
+  readonly cost: (Decimal | undefined)[] = [];
+  readonly #entries = new EntryList();
+  readonly #cursor: Cursor;
+
+  constructor(cursor: Cursor) {
+    this.#cursor = cursor;
+    this.rows = new Axis("row", cursor);
+    this.columns = new Axis("column", cursor);
+  }
+
+  /** The position of a column, which is added if it is new. */
+  column(name: string): number {
+    const known = this.columns.positions.get(name);
+    if (known !== undefined) return known;
+    this.cost.push(undefined);
+    return this.columns.add(name);
+  }
+
+  addEntry(row: number, column: number, value: Decimal): void {
+    if (this.#entries.length === LIMITS.entries) {
+      this.#cursor.fail(`the model is past ${theLimitOf(LIMITS.entries, "entries")}`);
+    }
+    this.#entries.add(row, column, value, this.#cursor.line);
+  }
+
+  /** Solvers add a repeated entry, keep the first or keep the last, so none of these is assumed. */
+  failOnRepeat(rowName: string, column: number, line?: number): never {
+    const place = `${this.columns.describe(column)} in row ${quoted(rowName)}`;
+    this.#cursor.fail(`the entry of ${place} is given twice`, line);
+  }
+
+  /** Warns that a column is declared integer. */
+  relax(column: number): void {
+    const text = "is integer, which is ignored: this is the LP relaxation";
+    this.#cursor.warn("integer", () => `${this.columns.describe(column)} ${text}`);
+  }
+
+  /** The model. Where no bound was given, a row has none and a column is not negative. */
+  build(): Model {
+    const { name, sense, objectiveName, constant, rows, columns } = this;
+    const matrix = this.#entries.toMatrix(
+      rows.names.length,
+      columns.names.length,
+      (i, j, line) => this.failOnRepeat(rows.names[i], j, line),
+    );
+    return new Model({
+      name,
+      sense,
+      objectiveName,
+      constant,
+      matrix,
+      rowNames: rows.names,
+      columnNames: columns.names,
+      cost: this.cost.map((cost) => cost ?? ZERO),
+      columnLower: columns.lower.map((bound) => bound ?? ZERO),
+      columnUpper: columns.upper.map((bound) => bound ?? INFINITY),
+      rowLower: rows.lower.map((bound) => bound ?? NEGATIVE_INFINITY),
+      rowUpper: rows.upper.map((bound) => bound ?? INFINITY),
+      warnings: this.#cursor.warnings,
+    });
+  }
+}
