@@ -20,7 +20,10 @@ export class Cursor {
   warn(kind: string, text: () => string, line = this.line): void {
     const known = this.#warnings.get(kind);
     if (known !== undefined) known.others++;
-    else this.#warnings.set(kind, { first: `${this.file}:${line}: ${text()}`, others: 0 });
+    else {
+      const place = line === 0 ? this.file : `${this.file}:${line}`;
+      this.#warnings.set(kind, { first: `${place}: ${text()}`, others: 0 });
+    }
   }
 
   get warnings(): string[] {

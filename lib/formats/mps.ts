@@ -105,8 +105,9 @@ class MpsReader {
     } else if (keyword === "NAME") {
       this.#enter(keyword);
       // Netlib's names are followed by remarks, and COIN-OR marks free format with a word.
-      const name = afterKeyword().trim().split(/\s\s|\t/, 1)[0].replace(/ FREE$/, "");
-      this.#context.draft.name = detached(name);
+      const title = afterKeyword().trim(), name = title.replace(/\sFREE$/, "").trimEnd();
+      if (name !== title) this.#splitter.assumeFree();
+      this.#context.draft.name = detached(name.split(/\s\s|\t/, 1)[0]);
     } else if (/^OBJ(?:SENSE?|NAME)$/.test(keyword)) {
       this.#enter(this.#pending = keyword === "OBJNAME" ? keyword : "OBJSENSE");
       if (!isAlone) this.#readSetting(afterKeyword());

@@ -20,6 +20,11 @@ export class MpsSplitter {
     this.#layout = layout;
   }
 
+  /** The file says that it is in free format. */
+  assumeFree(): void {
+    this.#layout ??= "free";
+  }
+
   /** Takes note of a line without words. */
   skip(line: MpsLine): void {
     if (this.#cursor.line === 1 && line.text.trim() === FIXED_LAYOUT_NOTE) this.#layout ??= "fixed";

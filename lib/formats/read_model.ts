@@ -19,12 +19,15 @@ export interface ReadOptions {
   readonly name?: string;
 }
 
+/** The word in the header of a GDX file, after its length. */
+const GDX_MARK = "\x07GAMSGDX";
+
 // Only MPS is loaded at the start, which keeps the first solve of a process quick.
 const READERS: Readonly<Record<ReadFormat, (source: TextSource) => Promise<Model>>> = {
   "mps": (source) => readMps(source),
   "free-mps": (source) => readMps(source, "free"),
   "fixed-mps": (source) => readMps(source, "fixed"),
-  "lp": (source) => Promise.reject(fileError(source.name, undefined, "LP is not supported")),
+  "lp": async (source) => (await import("./lp.ts")).readLp(source),
   "sbml": (source) => Promise.reject(fileError(source.name, undefined, "XML is not supported")),
   "json": (source) => Promise.reject(fileError(source.name, undefined, "JSON is not supported")),
 };
@@ -44,6 +47,7 @@ const READERS: Readonly<Record<ReadFormat, (source: TextSource) => Promise<Model
 export async function readModel(source: FileSource, options: ReadOptions = {}): Promise<Model> {
   requireValid(options);
   const file = await openBytes(source, options.name);
+  if (file.signature.includes(GDX_MARK)) return (await import("./gdx.ts")).readGdx(file);
   return await readText(decodeText(file), options.format);
 }
 

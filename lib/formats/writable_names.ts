@@ -1,0 +1,66 @@
+import { ModelError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import { printable, quoted } from "./printable.ts";
+
+/** What a format asks of a name. */
+export interface NameRule {
+  /** The format, as messages call it. */
+  readonly format: string;
+  /** Why the format cannot hold `name`, or undefined if it can. */
+  fault(name: string, kind: "row" | "column"): string | undefined;
+  /** The names that other solvers read too. Renaming keeps only these. */
+  readonly portable: RegExp;
+}
+
+/** The names to write for a model. */
+export type WrittenNames = Pick<Model, "name" | "objectiveName" | "rowNames" | "columnNames">;
+
+/** A model has this name for its objective unless it was given one, so nothing is lost with it. */
+const DEFAULT_OBJECTIVE_NAME = "objective";
+
+/** Names that keep to `rule`. One that breaks it is an error, or with `rename` becomes R7 or C7. */
+export function writableNames(model: Model, rule: NameRule, rename: boolean): WrittenNames {
+  const fault = (name: string, kind: "row" | "column"): string | undefined => {
+    if (name === "") return "is empty";
+    if (printable(name) !== name) return "has a control character";
+    return rule.fault(name, kind) ?? (rename && !rule.portable.test(name) ? "is odd" : undefined);
+  };
+  const requireRenaming = (what: string, name: string, reason: string): void => {
+    if (rename) return;
+    throw new ModelError(
+      `${rule.format} cannot hold the ${what} name ${quoted(name)}, which ${reason}; ` +
+        "choose another format, or ask to rename",
+    );
+  };
+  const fitted = (names: readonly string[], kind: "row" | "column"): string[] => {
+    let taken: Set<string> | undefined, number = 0;
+    return names.map((name, position) => {
+      const reason = fault(name, kind);
+      if (reason === undefined) return name;
+      requireRenaming(kind, name, reason);
+      taken ??= new Set(names);
+      const prefix = kind === "row" ? "R" : "C";
+      for (number = Math.max(number, position) + 1; taken.has(prefix + number);) number++;
+      return prefix + number;
+    });
+  };
+
+  const rowNames = fitted(model.rowNames, "row");
+  let { objectiveName } = model;
+  const reason = rowNames.includes(objectiveName) ? "a row has too" : fault(objectiveName, "row");
+  if (reason !== undefined) {
+    if (objectiveName !== DEFAULT_OBJECTIVE_NAME) {
+      requireRenaming("objective's", objectiveName, reason);
+    }
+    objectiveName = unusedName("obj", new Set(rowNames));
+  }
+  const name = printable(model.name.replace(/\s+/g, " ").trim());
+  return { name, objectiveName, rowNames, columnNames: fitted(model.columnNames, "column") };
+}
+
+/** `wanted`, or else `wanted` with the first number that makes it new. */
+export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = wanted + number;
+  return name;
+}
