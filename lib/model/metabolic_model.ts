@@ -1,0 +1,164 @@
+import { ModelError } from "../errors.ts";
+import type { Bounds } from "./bounds.ts";
+import { findId } from "./cobra_ids.ts";
+import { Decimal, type Numeric } from "./decimal.ts";
+import { type GeneRule, genesOf, ruleHolds, ruleText } from "./gene_rule.ts";
+import { type ByName, entriesOf, Model, type ModelData } from "./model.ts";
+
+/** What a model file says beyond the linear program. The keys are the file's own reaction ids. */
+export interface Network {
+  /** The genes' ids. */
+  readonly genes: readonly string[];
+  /** The rule of each reaction that has one. */
+  readonly rules: ReadonlyMap<string, GeneRule>;
+  /** Why the rules are incomplete, if one could not be read. Gene knockouts are then refused. */
+  readonly ruleFault?: string;
+  /** The exchange reactions, each with the sign of a flux that takes its metabolite up. */
+  readonly exchanges: ReadonlyMap<string, 1 | -1>;
+}
+
+/** What makes a {@linkcode MetabolicModel}. */
+export interface MetabolicData extends ModelData {
+  /** Genes, rules and exchanges. */
+  readonly network: Network;
+  /** The genes that have been knocked out. */
+  readonly absentGenes?: readonly string[];
+}
+
+const reactionsByGene = new WeakMap<Network, Map<string, Set<string>>>();
+
+/**
+ * A reaction network: the columns are fluxes and the rows are the balances of metabolites. Names are
+ * the file's own ids (`R_PFK`), and every look-up also takes COBRApy's (`PFK`).
+ */
+export class MetabolicModel extends Model implements MetabolicData {
+  /** Genes, rules and exchanges. */
+  readonly network: Network;
+  /** The genes that {@linkcode MetabolicModel.withoutGenes} has knocked out. */
+  readonly absentGenes: readonly string[];
+
+  /** Checks `data` and keeps its arrays, which must not change afterwards. */
+  constructor(data: MetabolicData) {
+    super(data);
+    this.network = data.network;
+    this.absentGenes = data.absentGenes ?? [];
+  }
+
+  /** The genes' ids. */
+  get genes(): readonly string[] {
+    return this.network.genes;
+  }
+
+  /** The ids of the reactions that exchange a metabolite with the surroundings. */
+  get exchanges(): string[] {
+    return [...this.network.exchanges.keys()];
+  }
+
+  /** The greatest uptake through each exchange reaction that allows any. */
+  get medium(): Record<string, Decimal> {
+    const uptakes = this.exchanges.map((id) => [id, this.#uptake(id)] as const);
+    return Object.fromEntries(uptakes.filter(([, uptake]) => uptake.sign > 0));
+  }
+
+  /** The position of a metabolite. Throws an `UnknownNameError` with the nearest ids. */
+  override rowIndex(id: string): number {
+    return findId(this.rowNames, "metabolite", id);
+  }
+
+  /** The position of a reaction. Throws an `UnknownNameError` with the nearest ids. */
+  override columnIndex(id: string): number {
+    return findId(this.columnNames, "reaction", id);
+  }
+
+  /** The file's own id of a gene. Throws an `UnknownNameError` with the nearest ids. */
+  geneId(id: string): string {
+    return this.genes[findId(this.genes, "gene", id)];
+  }
+
+  /** A reaction's gene rule, such as `(a and b) or c`. Empty if it has none. */
+  geneRule(reaction: string): string {
+    return ruleText(this.network.rules.get(this.#reactionId(reaction)) ?? "");
+  }
+
+  /** The reactions that depend on one of `genes`, and cannot run once all of them are gone. */
+  reactionsNeeding(genes: readonly string[]): string[] {
+    const { rules, ruleFault } = this.network;
+    if (ruleFault !== undefined) throw new ModelError(`genes cannot be knocked out: ${ruleFault}`);
+    const ids = requireList(genes, "genes").map((gene) => this.geneId(gene));
+    const absent = new Set([...this.absentGenes, ...ids]), index = indexByGene(this.network);
+    const affected = new Set(ids.flatMap((gene) => [...index.get(gene) ?? []]));
+    return [...affected].filter((reaction) => !ruleHolds(rules.get(reaction)!, absent));
+  }
+
+  /**
+   * Sets the greatest uptake through the named exchanges, and closes the others to uptake. A later
+   * entry for the same reaction wins, so `{ ...model.medium, EX_o2_e: 0 }` changes only oxygen.
+   */
+  withMedium(medium: ByName<Numeric>): this {
+    const { exchanges } = this.network;
+    const uptakes = new Map(Object.keys(this.medium).map((id) => [id, Decimal.ZERO]));
+    for (const [name, amount] of entriesOf(medium)) {
+      const id = this.#reactionId(name), uptake = Decimal.from(amount, `the uptake of "${name}"`);
+      if (!exchanges.has(id)) {
+        throw new ModelError(`"${name}" is not an exchange reaction; bound it with withBounds`);
+      }
+      if (uptake.sign < 0) {
+        throw new ModelError(`the uptake of "${name}" is ${uptake}, but a medium has no negatives`);
+      }
+      uptakes.set(id, uptake);
+    }
+    const bounds = Array.from(
+      uptakes,
+      (
+        [id, uptake],
+      ): [string, Bounds] => [
+        id,
+        exchanges.get(id) === 1 ? { upper: uptake } : { lower: uptake.negated() },
+      ],
+    );
+    return this.withBounds(new Map(bounds));
+  }
+
+  /** Holds the flux of each of `reactions` at zero. */
+  withoutReactions(reactions: readonly string[]): this {
+    const closed = requireList(reactions, "reactions").map((id) => [id, { equals: 0 }] as const);
+    return this.withBounds(new Map(closed));
+  }
+
+  /** Knocks out `genes`, on top of those already gone, and closes the reactions that need them. */
+  withoutGenes(genes: readonly string[]): this {
+    const closed = this.withoutReactions(this.reactionsNeeding(genes));
+    const absent = new Set([...this.absentGenes, ...genes.map((gene) => this.geneId(gene))]);
+    const changes: Partial<MetabolicData> = { absentGenes: [...absent] };
+    return closed.with(changes);
+  }
+
+  #reactionId(id: string): string {
+    return this.columnNames[this.columnIndex(id)];
+  }
+
+  #uptake(exchange: string): Decimal {
+    const j = this.columnIndex(exchange), sign = this.network.exchanges.get(exchange);
+    return sign === 1 ? this.columnUpper[j] : this.columnLower[j].negated();
+  }
+}
+
+/** Guards against one id in place of a list, which would be taken letter by letter. */
+export function requireList<T>(ids: readonly T[], what: string): readonly T[] {
+  if (Array.isArray(ids)) return ids;
+  throw new ModelError(`the ${what} must be an array of ids, not ${JSON.stringify(ids)}`);
+}
+
+function indexByGene(network: Network): ReadonlyMap<string, ReadonlySet<string>> {
+  let index = reactionsByGene.get(network);
+  if (index === undefined) {
+    index = new Map();
+    for (const [reaction, rule] of network.rules) {
+      for (const gene of genesOf(rule)) {
+        index.set(gene, (index.get(gene) ?? new Set()).add(reaction));
+      }
+    }
+    reactionsByGene.set(network, index);
+  }
+  return index;
+}
