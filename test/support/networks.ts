@@ -1,0 +1,43 @@
+// The toy network of test/samples/biology. Up to 10 of food `a` come in, and upkeep takes 1. FAST,
+// SLOW and TRACE turn one `a` into 1, 1/3 and 1e-20 of `b`, and growth takes 7 `b`: at best 9/7.
+// LOOP1 and LOOP2 form a cycle with no upper bound.
+//
+// The toy ME model needs rate + rate² of food, of which it has 4: at best (√17 - 1) / 2.
+import { readFileSync } from "node:fs";
+import { readJsonModel } from "../../lib/formats/json_model.ts";
+import { openText, textSource } from "../../lib/formats/open_text.ts";
+import { readSbml } from "../../lib/formats/sbml.ts";
+import type { MeModel } from "../../lib/model/me_model.ts";
+import { dataPath } from "./data.ts";
+
+export const sampleUrl = (file: string) => new URL(`../samples/biology/${file}`, import.meta.url);
+export const sampleText = (file: string) => readFileSync(sampleUrl(file), "utf8");
+
+const readerFor = (file: string) => file.includes(".json") ? readJsonModel : readSbml;
+
+/** Reads `text`, which is in the format that the name of `file` shows. */
+export const parseNetwork = (file: string, text: string) => readerFor(file)(textSource(text, file));
+
+/** A sample, with the first `from` of each edit replaced by its `to`. */
+export function sample(file: string, ...edits: [from: string | RegExp, to: string][]) {
+  let text = sampleText(file);
+  for (const [from, to] of edits) {
+    const edited = text.replace(from, to);
+    if (edited === text) throw new Error(`${file} has no ${from}`);
+    text = edited;
+  }
+  return parseNetwork(file, text);
+}
+
+export const toy = () => sample("toy-fbc2.xml");
+export const toyMe = () => sample("toy-me.json") as Promise<MeModel>;
+
+/** A model from the public data. */
+export const publicNetwork = async (file: string) =>
+  readerFor(file)(await openText(dataPath(file)));
+
+export const SYN3A = "downloads/VERSION-1.0.0-EXAMPLE.json";
+export const TEXTBOOK = "cobra/cobrapy/textbook.xml.gz";
+
+/** Decimals as strings, for deepEqual. */
+export const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
