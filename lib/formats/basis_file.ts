@@ -1,6 +1,7 @@
 import { ModelError, OptionError } from "../errors.ts";
 import { Basis } from "../model/basis.ts";
 import { Model } from "../model/model.ts";
+import { Values } from "../model/values.ts";
 import { opening } from "./detect.ts";
 import { fileError } from "./file_error.ts";
 import { LIMITS, theLimitOf } from "./limits.ts";
@@ -13,6 +14,8 @@ import type { TextSource } from "./source.ts";
 export interface BasisWriteOptions {
   /** The default is "json" for a path that ends in `.json` or `.json.gz`, and otherwise "mps". */
   readonly format?: "mps" | "json";
+  /** The columns' values, for an MPS file. Clp's primal simplex starts from these. */
+  readonly primal?: Values;
 }
 
 /** JSON is parsed whole, and so has a lower limit than other files. */
@@ -62,17 +65,20 @@ export async function writeBasis(
   basis: Basis,
   options: BasisWriteOptions = {},
 ): Promise<void> {
-  requireKnownOptions(options, ["format"]);
+  requireKnownOptions(options, ["format", "primal"]);
   const { format = /\.json(?:\.gz)?$/i.test(String(path)) ? "json" : "mps" } = options;
-  const text = await formatBasis(basis, { format });
+  const text = await formatBasis(basis, { ...options, format });
   await (await import("./atomic_write.ts")).writeMaybeCompressed(path, text);
 }
 
 /** The text that {@linkcode writeBasis} would write. It needs no permission. */
 export async function formatBasis(basis: Basis, options: BasisWriteOptions = {}): Promise<string> {
   if (!(basis instanceof Basis)) throw new OptionError("expected a Basis to write");
-  requireKnownOptions(options, ["format"]);
+  requireKnownOptions(options, ["format", "primal"]);
   requireKnownFormat(options.format, ["mps", "json"]);
+  if (options.primal !== undefined && !(options.primal instanceof Values)) {
+    throw new OptionError("the option primal must be a solution's primal values");
+  }
   if (options.format === "json") return `${JSON.stringify(basis)}\n`;
-  return (await import("./mps_basis.ts")).mpsBasisLines(basis).join("");
+  return (await import("./mps_basis_writer.ts")).mpsBasisText(basis, options.primal);
 }

@@ -1,8 +1,9 @@
 import { Decimal } from "../model/decimal.ts";
+import type { Matrix } from "../model/matrix.ts";
 import { Model, type Sense } from "../model/model.ts";
 import { asBound, coefficientFault } from "../model/validate.ts";
 import type { Cursor } from "./cursor.ts";
-import { EntryList } from "./entry_list.ts";
+import { EntryList, type RepeatHandler } from "./entry_list.ts";
 import { LIMITS, theLimitOf } from "./limits.ts";
 import { detached } from "./lines.ts";
 import { quoted } from "./printable.ts";
@@ -95,6 +96,8 @@ export class Draft {
       this.#cursor.fail(`the model is past ${theLimitOf(LIMITS.entries, "entries")}`);
     }
     this.#entries.add(row, column, value, this.#cursor.line);
+    // More entries than places means a repeat, and sorting them now finds it before memory fills.
+    if (this.#entries.length > this.rows.names.length * this.cost.length) this.#matrix();
   }
 
   /** Solvers add a repeated entry, keep the first or keep the last, so none of these is assumed. */
@@ -109,20 +112,21 @@ export class Draft {
     this.#cursor.warn("integer", () => `${this.columns.describe(column)} ${text}`);
   }
 
+  #matrix(): Matrix {
+    const { names } = this.rows;
+    const onRepeat: RepeatHandler = (i, j, line) => this.failOnRepeat(names[i], j, line);
+    return this.#entries.toMatrix(names.length, this.cost.length, onRepeat);
+  }
+
   /** The model. Where no bound was given, a row has none and a column is not negative. */
   build(): Model {
     const { name, sense, objectiveName, constant, rows, columns } = this;
-    const matrix = this.#entries.toMatrix(
-      rows.names.length,
-      columns.names.length,
-      (i, j, line) => this.failOnRepeat(rows.names[i], j, line),
-    );
     return new Model({
       name,
       sense,
       objectiveName,
       constant,
-      matrix,
+      matrix: this.#matrix(),
       rowNames: rows.names,
       columnNames: columns.names,
       cost: this.cost.map((cost) => cost ?? ZERO),

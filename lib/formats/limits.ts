@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Bytes in a file, after decompression. */
   bytes: 2 ** 30,
   /** Bytes out of gzip for each byte in. Models give about 10, and padding gives 1,000. */
-  expansion: 200,
+  expansion: 100,
   /** Characters in a line of an MPS, LP or basis file. An LP file may give a row one line. */
   lineLength: 2 ** 24,
   /** Characters in a name. */

@@ -6,7 +6,13 @@ import { detached, forEachLine } from "./lines.ts";
 import { LpBounds } from "./lp_bounds.ts";
 import { LpConstraints } from "./lp_constraints.ts";
 import { type LpContext, LpExpression } from "./lp_expression.ts";
-import { KEYWORD, keywordOf, type LpKeyword, OTHER_SIDE_NOTE } from "./lp_keywords.ts";
+import {
+  CONSTANT_NOTE,
+  KEYWORD,
+  keywordOf,
+  type LpKeyword,
+  OTHER_SIDE_NOTE,
+} from "./lp_keywords.ts";
 import { LpScanner, type LpSection, type Token } from "./lp_tokens.ts";
 import { NumberReader } from "./numbers.ts";
 import { quoted } from "./printable.ts";
@@ -29,6 +35,7 @@ class LpReader {
   readonly #scanner: LpScanner;
   readonly #seen = new Set<LpKeyword | "objective">();
   readonly #binaries = new Set<number>();
+  #hasConstantColumn = false;
   #section: LpSection;
   /** The last token of this section, and the last that was not a sign. */
   #last: Token | undefined;
@@ -66,7 +73,7 @@ class LpReader {
       if (lower[j]?.sign === -1) lower[j] = Decimal.ZERO;
       if (upper[j] === undefined || upper[j].compare(Decimal.ONE) > 0) upper[j] = Decimal.ONE;
     }
-    return draft.build();
+    return this.#hasConstantColumn ? withoutConstantColumn(draft.build()) : draft.build();
   }
 
   /** Where a column must come next, a word is a column even if it is spelled like a keyword. */
@@ -78,7 +85,8 @@ class LpReader {
   #readComment(comment: string): void {
     if (comment === OTHER_SIDE_NOTE && this.#section instanceof LpConstraints) {
       this.#section.noteOtherSide();
-    } else if (this.#seen.size === 0 && NAME_COMMENT.test(comment)) {
+    } else if (comment === CONSTANT_NOTE) this.#hasConstantColumn = true;
+    else if (this.#seen.size === 0 && NAME_COMMENT.test(comment)) {
       this.#context.draft.name = detached(comment.replace(NAME_COMMENT, "").trim());
     }
   }
@@ -150,4 +158,19 @@ function objectiveSection(context: LpContext): LpSection {
       sum.terms.forEach((value, column) => draft.cost[column] = value);
     },
   };
+}
+
+/** Moves the last column's cost to the constant, unless an edit has made it a real column. */
+function withoutConstantColumn(model: Model): Model {
+  const last = model.columnCount - 1, { matrix } = model;
+  const isUnit = model.columnLower[last]?.equals(1) && model.columnUpper[last].equals(1);
+  if (!isUnit || matrix.start[last] < model.entryCount || !model.constant.isZero) return model;
+  return model.with({
+    constant: model.cost[last],
+    columnNames: model.columnNames.slice(0, last),
+    cost: model.cost.slice(0, last),
+    columnLower: model.columnLower.slice(0, last),
+    columnUpper: model.columnUpper.slice(0, last),
+    matrix: { ...matrix, start: matrix.start.slice(0, last + 1) },
+  });
 }

@@ -1,7 +1,7 @@
 import { Decimal } from "../model/decimal.ts";
 import { boundedSides } from "./lp_constraints.ts";
 import type { LpContext } from "./lp_expression.ts";
-import type { LpSection, Token } from "./lp_tokens.ts";
+import { direction, type LpSection, type Token } from "./lp_tokens.ts";
 import { quoted } from "./printable.ts";
 
 /** The forms of a bound: x is the column, 0 a number, ~ a relation and F the word "free". */
@@ -30,7 +30,8 @@ export class LpBounds implements LpSection {
   take({ kind, text, startsLine }: Token): void {
     const isComplete = FORMS.includes(this.#form);
     // "x <= 1 000" must not start a second bound.
-    if (isComplete && (startsLine ? kind !== "relation" : kind === "name")) this.#apply();
+    const startsAnother = startsLine || kind === "name" || kind === "sign" || this.#form === "xF";
+    if (isComplete && startsAnother && kind !== "relation") this.#apply();
     this.#line = this.#context.cursor.line;
     const word = this.#sign + text;
     if (kind === "sign" && this.#sign === "") this.#sign = text;
@@ -62,7 +63,10 @@ export class LpBounds implements LpSection {
     if (this.#form === "xF") {
       this.#set(column, "lower", Decimal.NEGATIVE_INFINITY);
       this.#set(column, "upper", Decimal.INFINITY);
-    } else if (words.length === 5 && (words[1] !== words[3] || words[1] === "=")) this.#fail();
+    } else if (this.#form === "0~x~0") {
+      const directions = direction(words[1]) + direction(words[3]);
+      if (directions !== "<<" && directions !== ">>") this.#fail();
+    }
     for (const step of [-1, 1]) {
       if (this.#form[at + step] !== "~") continue;
       const bound = numbers.bound(words[at + 2 * step]);

@@ -1,15 +1,14 @@
 import type { Decimal } from "../model/decimal.ts";
 import { type LpContext, LpExpression } from "./lp_expression.ts";
-import type { LpSection, Token } from "./lp_tokens.ts";
+import { direction, type LpSection, type Token } from "./lp_tokens.ts";
 import { quoted } from "./printable.ts";
 
 type Side = "lower" | "upper";
 
 /** The bounds that `relation` sets on what stands to its left, or else to its right. */
 export function boundedSides(relation: string, isOnLeft: boolean): Side[] {
-  return relation === "="
-    ? ["lower", "upper"]
-    : [(relation === "<") === isOnLeft ? "upper" : "lower"];
+  if (direction(relation) === "=") return ["lower", "upper"];
+  return [(direction(relation) === "<") === isOnLeft ? "upper" : "lower"];
 }
 
 /** The Subject To section: `label: sum <= number`, `number <= sum`, or `number <= sum <= number`. */
@@ -47,7 +46,7 @@ export class LpConstraints implements LpSection {
     else if (kind !== "relation") part.take(token);
     else if (text === ">" && part.endsInSign) {
       cursor.fail("indicator constraints are not supported");
-    } else if (this.#relations.push(text) > 2) {
+    } else if (this.#relations.push(direction(text)) > 2) {
       cursor.fail("a constraint has more than two relations");
     } else this.#parts.push(new LpExpression(this.#context));
   }

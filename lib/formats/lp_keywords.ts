@@ -42,3 +42,9 @@ export function keywordOf(text: string): LpKeyword | undefined {
  * between them. Our reader joins them again.
  */
 export const OTHER_SIDE_NOTE = "\\ the same row, with its upper bound";
+
+/**
+ * Other solvers refuse a constant in the objective or take it with the wrong sign, so it is written
+ * as the cost of a last column fixed at 1, after this comment. Our reader takes the column out.
+ */
+export const CONSTANT_NOTE = "\\ the objective's constant is the cost of its last column";

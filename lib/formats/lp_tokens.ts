@@ -3,7 +3,7 @@ import { isBlank } from "./lines.ts";
 import { whyNotANumber } from "./numbers.ts";
 import { quoted } from "./printable.ts";
 
-/** A label is a name with a colon after it. A relation's text is "<", ">" or "=". */
+/** A label is a name with a colon after it. */
 export type TokenKind = "name" | "label" | "number" | "sign" | "relation";
 
 /** The smallest part of an LP file. */
@@ -20,6 +20,11 @@ export interface LpSection {
   take(token: Token): void;
   /** Called when the next section starts. */
   close(): void;
+}
+
+/** What a relation means, however it is spelled: "<", ">" or "=". None is strict. */
+export function direction(relation: string): string {
+  return relation.replaceAll("=", "") || "=";
 }
 
 /** The characters that end a name, besides blanks. */
@@ -80,8 +85,7 @@ export class LpScanner {
     this.#isFirst = false;
     if (first === "+" || first === "-") return { kind: "sign", text: line[this.#at++], startsLine };
     if (first === "<" || first === ">" || first === "=") {
-      const text = this.match(RELATION)!.replaceAll("=", "") || "=";
-      return { kind: "relation", text, startsLine };
+      return { kind: "relation", text: this.match(RELATION)!, startsLine };
     }
     const digits = first >= "." && first <= "9" && this.match(NUMBER);
     if (digits) {

@@ -2,7 +2,7 @@ import { ModelError } from "../errors.ts";
 import type { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
 import { LIMITS } from "./limits.ts";
-import { keywordOf, OTHER_SIDE_NOTE } from "./lp_keywords.ts";
+import { CONSTANT_NOTE, keywordOf, OTHER_SIDE_NOTE } from "./lp_keywords.ts";
 import { DELIMITERS, INFINITY_WORD } from "./lp_tokens.ts";
 import { quoted } from "./printable.ts";
 import { spell } from "./spelling.ts";
@@ -32,10 +32,12 @@ const LP_NAMES: NameRule = {
 export function* lpLines(model: Model, rename: boolean): Iterable<string> {
   const { name, objectiveName, rowNames, columnNames } = writableNames(model, LP_NAMES, rename);
   if (name !== "") yield `\\Problem name: ${name}\n`;
+  const unit = model.constant.isZero ? undefined : unusedName("constant", new Set(columnNames));
+  if (unit) yield `${CONSTANT_NOTE}\n`;
   yield model.sense === "maximize" ? "Maximize\n" : "Minimize\n";
   // Columns are numbered as they appear, so the objective lists them all, even at no cost.
   const costs = model.cost.map((cost, j) => `${signed(cost)} ${columnNames[j]}`);
-  if (!model.constant.isZero) costs.push(signed(model.constant));
+  if (unit) costs.push(`${signed(model.constant)} ${unit}`);
   yield* statement(objectiveName, costs);
 
   yield "Subject To\n";
@@ -60,6 +62,7 @@ export function* lpLines(model: Model, rename: boolean): Iterable<string> {
     yield `${header} ${bound}\n`;
     header = "";
   }
+  if (unit) yield `${header} ${unit} = 1\n`;
   yield "End\n";
 }
 
@@ -103,7 +106,8 @@ function columnBound(column: string, lower: Decimal, upper: Decimal): string | u
     return `${lower.isFinite ? number(lower) : "-inf"} <= ${column} <= ${number(upper)}`;
   }
   if (!lower.isFinite) return `${column} free`;
-  return lower.isZero ? undefined : `${column} >= ${number(lower)}`;
+  // QSopt cannot read "x >= 1" among the bounds.
+  return lower.isZero ? undefined : `${number(lower)} <= ${column}`;
 }
 
 function signed(value: Decimal): string {

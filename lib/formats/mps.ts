@@ -3,7 +3,7 @@ import { Cursor } from "./cursor.ts";
 import { Draft } from "./draft.ts";
 import { detached, forEachLine } from "./lines.ts";
 import { MpsBounds } from "./mps_bounds.ts";
-import { MpsLine, opensComment } from "./mps_fields.ts";
+import { MpsLine, NO_NAME, opensComment } from "./mps_fields.ts";
 import { MpsRows } from "./mps_rows.ts";
 import type { MpsSection } from "./mps_section.ts";
 import { type MpsLayout, MpsSplitter } from "./mps_splitter.ts";
@@ -71,7 +71,7 @@ class MpsReader {
     if (words.length === 0) return this.#readComment();
     // Some writers do not indent records, and some editors indent headers.
     const mayBeHeader = indent === 0 || words.length === 1 || opensComment(words[0]);
-    if (section !== undefined && (!mayBeHeader || section.accepts(words))) {
+    if (section !== undefined && (!mayBeHeader || section.accepts(words, indent))) {
       section.read(this.#splitter.fields(line, section), indent);
     } else this.#readOtherLine(words);
   }
@@ -104,10 +104,7 @@ class MpsReader {
       cursor.warn("trailing", () => "the text after ENDATA is ignored");
     } else if (keyword === "NAME") {
       this.#enter(keyword);
-      // Netlib's names are followed by remarks, and COIN-OR marks free format with a word.
-      const title = afterKeyword().trim(), name = title.replace(/\sFREE$/, "").trimEnd();
-      if (name !== title) this.#splitter.assumeFree();
-      this.#context.draft.name = detached(name.split(/\s\s|\t/, 1)[0]);
+      this.#readTitle(afterKeyword().trim());
     } else if (/^OBJ(?:SENSE?|NAME)$/.test(keyword)) {
       this.#enter(this.#pending = keyword === "OBJNAME" ? keyword : "OBJSENSE");
       if (!isAlone) this.#readSetting(afterKeyword());
@@ -139,6 +136,13 @@ class MpsReader {
     seen.add(header);
     this.#header = header;
     this.#section = this.#sections.get(header);
+  }
+
+  /** Netlib's names are followed by remarks, and COIN-OR marks free format with a last word. */
+  #readTitle(title: string): void {
+    const unmarked = title.replace(/\sFREE$/, "").trimEnd(), [name] = unmarked.split(/\s\s|\t/, 1);
+    if (unmarked !== title) this.#splitter.assumeFree();
+    if (name !== NO_NAME) this.#context.draft.name = detached(name);
   }
 
   #readSetting(text: string): void {

@@ -1,17 +1,15 @@
 // MPS basis files list how a basis differs from that of all rows: "XU x r" and "XL x r" make the
 // column x basic in place of the row r, which rests at its upper or lower bound, and "UL x" and
 // "LL x" put a nonbasic column at a bound.
-import { ModelError } from "../errors.ts";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Basis } from "../model/basis.ts";
 import type { Model } from "../model/model.ts";
-import { nameIndex } from "../model/names.ts";
 import { Cursor } from "./cursor.ts";
 import { forEachLine } from "./lines.ts";
 import { MpsLine, opensComment } from "./mps_fields.ts";
-import { MPS_NAMES, mpsRecord } from "./mps_records.ts";
-import { FIXED_LAYOUT_NOTE, MpsSplitter } from "./mps_splitter.ts";
+import { NO_ROW } from "./mps_records.ts";
+import { MpsSplitter } from "./mps_splitter.ts";
 import { parseNumber } from "./numbers.ts";
-import { printable, quoted } from "./printable.ts";
+import { quoted } from "./printable.ts";
 import type { TextSource } from "./source.ts";
 
 /** The status that each code gives to its column, and to its row if it has one. */
@@ -23,9 +21,6 @@ const CODES = new Map<string, readonly number[]>([
   ["BS", [BASIC]],
 ]);
 
-/** What Clp puts in the unused field of a UL record. It cannot read the record without one. */
-const NO_ROW = "_dummy_";
-
 /** Reads an MPS basis file, whose names must all be in `model`. */
 export async function readMpsBasis(source: TextSource, model: Model): Promise<Basis> {
   const cursor: Cursor = new Cursor(source.name), line = new MpsLine();
@@ -33,7 +28,7 @@ export async function readMpsBasis(source: TextSource, model: Model): Promise<Ba
   let hasStarted = false, hasEnded = false;
   await forEachLine(source.chunks, cursor, (text, start, end) => {
     line.read(text, start, end);
-    if (line.words.length === 0 || line.words[0][0] === "*") return splitter.skip(line);
+    if (line.words.length === 0 || line.words[0][0] === "*") return;
     const keyword = line.words[0].toUpperCase();
     if (hasEnded) cursor.fail(`${quoted(line.words[0])} stands after ENDATA`);
     else if (keyword === "ENDATA") hasEnded = true;
@@ -54,7 +49,7 @@ class BasisRecords {
   constructor(model: Model, cursor: Cursor) {
     this.#model = model;
     this.#cursor = cursor;
-    this.#indexes = [nameIndex(model.columnNames, "column"), nameIndex(model.rowNames, "row")];
+    this.#indexes = [basisPositions(model.columnNames), basisPositions(model.rowNames)];
   }
 
   accepts(fields: readonly string[]): boolean {
@@ -99,36 +94,12 @@ class BasisRecords {
   }
 }
 
-/** The lines of an MPS basis file. Throws a `ModelError` where the format cannot hold `basis`. */
-export function mpsBasisLines({ columnNames, rowNames, status }: Basis): string[] {
-  const n = columnNames.length;
-  const leaving = [...rowNames.keys()].filter((i) => status[n + i] !== BASIC);
-  const entering = [...columnNames.keys()].filter((j) => status[j] === BASIC);
-  if (entering.length !== leaving.length) {
-    const count = rowNames.length - leaving.length + entering.length;
-    cannotHold(`${count} basic variables for ${rowNames.length} rows`);
-  }
-  const records = entering.map((j, k) => {
-    const i = leaving[k];
-    return [status[n + i] === AT_UPPER ? "XU" : "XL", columnNames[j], rowNames[i]];
+/** The position of each name, also without its spaces, which is how Clp writes it. */
+export function basisPositions(names: readonly string[]): Map<string, number> {
+  const positions = new Map(names.map((name, position) => [name, position]));
+  names.forEach((name, position) => {
+    const compact = name.replaceAll(" ", "");
+    if (!positions.has(compact)) positions.set(compact, position);
   });
-  columnNames.forEach((name, j) => status[j] === AT_UPPER && records.push(["UL", name, NO_ROW]));
-
-  const names = records.flatMap(([, column, row]) => [column, row]);
-  const isFixed = names.some((name) => name.includes(" "));
-  const rule = MPS_NAMES[isFixed ? "fixed" : "free"];
-  for (const name of names) {
-    const fault = name === "" || printable(name) !== name
-      ? "is not printable"
-      : rule.fault(name, "row");
-    if (fault) cannotHold(`the name ${quoted(name)}, which ${fault}`);
-  }
-  const header = isFixed
-    ? `${FIXED_LAYOUT_NOTE}\nNAME          basis\n`
-    : "NAME          basis FREE\n";
-  return [header, ...records.map((fields) => mpsRecord(...fields)), "ENDATA\n"];
-}
-
-function cannotHold(what: string): never {
-  throw new ModelError(`an MPS basis file cannot hold ${what}; write the basis as JSON`);
+  return positions;
 }

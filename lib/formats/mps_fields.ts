@@ -3,6 +3,9 @@ import { isBlank } from "./lines.ts";
 /** Where the six fields of fixed MPS start and end: a code, then name, name, number, name, number. */
 export const FIXED_FIELDS = [[1, 3], [4, 12], [14, 22], [24, 36], [39, 47], [49, 61]] as const;
 
+/** What COIN-OR, and we, write for a model with no name where the format needs one. */
+export const NO_NAME = "no_name";
+
 /** No record has more fields, so what follows them is a comment or a mistake. */
 const MAX_FIELDS = 7;
 

@@ -6,6 +6,9 @@ import type { NameRule } from "./writable_names.ts";
 
 export const FIXED_NAME_WIDTH = 8, FIXED_NUMBER_WIDTH = 12;
 
+/** What Clp puts in the unused field of a basis file's UL record, before the value. */
+export const NO_ROW = "_dummy_";
+
 /** The names that each layout can hold. */
 export const MPS_NAMES: Readonly<Record<MpsLayout, NameRule>> = {
   free: {

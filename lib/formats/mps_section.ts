@@ -4,7 +4,7 @@ import { quoted } from "./printable.ts";
 /** A reader of the records in one section of an MPS file. */
 export interface MpsSection {
   /** Whether `fields` make a record. It settles how to split a line, and changes nothing. */
-  accepts(fields: readonly string[]): boolean;
+  accepts(fields: readonly string[], indent: number): boolean;
   /** Takes in a record, or throws. `indent` is where it starts on its line. */
   read(fields: readonly string[], indent: number): void;
 }

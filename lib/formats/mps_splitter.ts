@@ -1,5 +1,6 @@
 import type { Cursor } from "./cursor.ts";
 import type { MpsLine } from "./mps_fields.ts";
+import type { MpsSection } from "./mps_section.ts";
 
 /** Fixed MPS places its fields by position, so that names may hold spaces. Free MPS has blanks. */
 export type MpsLayout = "fixed" | "free";
@@ -30,11 +31,11 @@ export class MpsSplitter {
     if (this.#cursor.line === 1 && line.text.trim() === FIXED_LAYOUT_NOTE) this.#layout ??= "fixed";
   }
 
-  fields(line: MpsLine, section: { accepts(fields: readonly string[]): boolean }): string[] {
+  fields(line: MpsLine, section: Pick<MpsSection, "accepts">): string[] {
     if (!line.mayHoldSpacedName || this.#layout === "free") return line.words;
     const fixed = line.fixedFields();
-    if (fixed === undefined || !section.accepts(fixed)) return line.words;
-    if (this.#layout === undefined && section.accepts(line.words)) {
+    if (fixed === undefined || !section.accepts(fixed, line.indent)) return line.words;
+    if (this.#layout === undefined && section.accepts(line.words, line.indent)) {
       // "L  r1 $note" is far more likely a comment than a name.
       if (/ [$*]/.test(line.text) && fixed.length === 2) return line.words;
       this.#cursor.fail(

@@ -31,10 +31,10 @@ export class MpsColumns implements MpsSection {
     this.#context = context;
   }
 
-  accepts(fields: readonly string[]): boolean {
-    const { rows } = this.#context;
-    return this.#isMarker(fields) ||
-      (rows.lengthWithoutComment(fields) % 2 === 1 && rows.arePairs(fields));
+  accepts(fields: readonly string[], indent: number): boolean {
+    const { rows } = this.#context, isNamed = rows.lengthWithoutComment(fields) % 2 === 1;
+    const hasColumn = isNamed || indent === CONTINUATION_INDENT;
+    return this.#isMarker(fields) || (hasColumn && rows.arePairs(fields));
   }
 
   read(fields: readonly string[], indent: number): void {

@@ -3,6 +3,7 @@ import type { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
 import { asBound, coefficientFault } from "../model/validate.ts";
 import { LIMITS } from "./limits.ts";
+import { NO_NAME } from "./mps_fields.ts";
 import { FIXED_NUMBER_WIDTH, MPS_NAMES, mpsRecord } from "./mps_records.ts";
 import { FIXED_LAYOUT_NOTE, type MpsLayout } from "./mps_splitter.ts";
 import { quoted } from "./printable.ts";
@@ -48,7 +49,7 @@ class MpsWriter {
       yield `${FIXED_LAYOUT_NOTE}\n`;
     }
     // COIN-OR reads free format only if this word follows a name.
-    const title = this.#style.layout === "free" ? `${name || "unnamed"} FREE` : name;
+    const title = this.#style.layout === "free" ? `${name || NO_NAME} FREE` : name;
     yield `${`NAME          ${title}`.trimEnd()}\n`;
     if (this.#model.sense === "maximize") yield "OBJSENSE\n    MAX\n";
     yield `ROWS\n${mpsRecord("N", objectiveName)}`;

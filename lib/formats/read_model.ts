@@ -1,7 +1,6 @@
 import { OptionError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import { detectFormat } from "./detect.ts";
-import { fileError } from "./file_error.ts";
 import { readMps } from "./mps.ts";
 import { type FileSource, openBytes } from "./open_bytes.ts";
 import { decodeText, textSource } from "./open_text.ts";
@@ -28,8 +27,8 @@ const READERS: Readonly<Record<ReadFormat, (source: TextSource) => Promise<Model
   "free-mps": (source) => readMps(source, "free"),
   "fixed-mps": (source) => readMps(source, "fixed"),
   "lp": async (source) => (await import("./lp.ts")).readLp(source),
-  "sbml": (source) => Promise.reject(fileError(source.name, undefined, "XML is not supported")),
-  "json": (source) => Promise.reject(fileError(source.name, undefined, "JSON is not supported")),
+  "sbml": async (source) => (await import("./sbml.ts")).readSbml(source),
+  "json": async (source) => (await import("./json_model.ts")).readJsonModel(source),
 };
 
 /**

@@ -20,11 +20,8 @@ const DEFAULT_OBJECTIVE_NAME = "objective";
 
 /** Names that keep to `rule`. One that breaks it is an error, or with `rename` becomes R7 or C7. */
 export function writableNames(model: Model, rule: NameRule, rename: boolean): WrittenNames {
-  const fault = (name: string, kind: "row" | "column"): string | undefined => {
-    if (name === "") return "is empty";
-    if (printable(name) !== name) return "has a control character";
-    return rule.fault(name, kind) ?? (rename && !rule.portable.test(name) ? "is odd" : undefined);
-  };
+  const fault = (name: string, kind: "row" | "column"): string | undefined =>
+    nameFault(name, kind, rule) ?? (rename && !rule.portable.test(name) ? "is odd" : undefined);
   const requireRenaming = (what: string, name: string, reason: string): void => {
     if (rename) return;
     throw new ModelError(
@@ -56,6 +53,16 @@ export function writableNames(model: Model, rule: NameRule, rename: boolean): Wr
   }
   const name = printable(model.name.replace(/\s+/g, " ").trim());
   return { name, objectiveName, rowNames, columnNames: fitted(model.columnNames, "column") };
+}
+
+/** Why `name` cannot be written under `rule`, or undefined if it can. */
+export function nameFault(
+  name: string,
+  kind: "row" | "column",
+  rule: NameRule,
+): string | undefined {
+  if (name === "") return "is empty";
+  return printable(name) === name ? rule.fault(name, kind) : "has a control character";
 }
 
 /** `wanted`, or else `wanted` with the first number that makes it new. */
