@@ -11,6 +11,9 @@ export interface Limits {
   readonly signal?: AbortSignal;
 }
 
+/** The names of the {@linkcode Limits}. */
+export const LIMIT_OPTIONS: readonly string[] = ["timeLimit", "signal"];
+
 /** Unwinds exact work that met a limit. The public functions catch it and report its message. */
 export class Interruption extends Error {}
 
@@ -53,12 +56,4 @@ export class Pace {
 export function reasonOf(error: unknown): string {
   if (error instanceof Interruption) return error.message;
   throw error;
-}
-
-/** Refuses an option that is neither a limit nor one of `others`, so that a slip is not ignored. */
-export function requireKnownOptions(options: Limits, ...others: string[]): void {
-  const known = ["timeLimit", "signal", ...others];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw new OptionError(`unknown option "${unknown}"; expected ${known.join(", ")}`);
 }

@@ -1,4 +1,5 @@
 import { OptionError } from "../errors.ts";
+import { requireKnownOptions } from "../formats/options.ts";
 import { Basis } from "../model/basis.ts";
 import { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
@@ -10,7 +11,7 @@ import { isFarkas, isOptimal, isUnbounded } from "./exact_check.ts";
 import { type Ending, ExactSimplex } from "./exact_simplex.ts";
 import { type Fraction, infinity, quotientOf } from "./fraction.ts";
 import { Fractions, part } from "./fractions.ts";
-import { type Limits, Pace, reasonOf, requireKnownOptions } from "./pace.ts";
+import { LIMIT_OPTIONS, type Limits, Pace, reasonOf } from "./pace.ts";
 import { zeros } from "./products.ts";
 
 /** An answer in exact fractions. Unless it is "limit", it has passed a check with no tolerance. */
@@ -68,7 +69,7 @@ export async function proveBasis(
   basis: Basis,
   options: ProveBasisOptions = {},
 ): Promise<Proof> {
-  requireKnownOptions(options, "pivotLimit", "farkas", "ray");
+  requireKnownOptions(options, [...LIMIT_OPTIONS, "pivotLimit", "farkas", "ray"]);
   const { pivotLimit = Infinity, farkas, ray } = options, pace = new Pace(options);
   if (typeof pivotLimit !== "number" || !(pivotLimit >= 0)) {
     throw new OptionError(`pivotLimit must be a number, at least 0, not ${pivotLimit}`);
