@@ -1,4 +1,4 @@
-import { ModelError } from "../errors.ts";
+import { ModelError, OptionError } from "../errors.ts";
 import { divideToNearest, powerOfTen } from "../number/powers.ts";
 
 /** A number as the API takes it. A JavaScript number means its shortest decimal spelling. */
@@ -132,6 +132,7 @@ export class Decimal {
   /** The quotient, correctly rounded to `digits` significant digits. */
   dividedBy(divisor: Numeric, digits: number): Decimal {
     const other = Decimal.from(divisor);
+    requireDigits(digits);
     if (other.isZero) throw new ModelError(`${this} / 0 is not a number`);
     if (!this.isFinite || !other.isFinite) return Decimal.#withInfinity(this, "/", other);
     const shift = Math.max(0, digits + 1 + other.digits - this.digits);
@@ -167,6 +168,7 @@ export class Decimal {
 
   /** Rounded to `digits` significant digits, ties to even. */
   round(digits: number): Decimal {
+    requireDigits(digits);
     const excess = this.digits - digits;
     if (excess <= 0) return this;
     const kept = divideToNearest(this.coefficient, powerOfTen(excess));
@@ -218,4 +220,9 @@ export class Decimal {
   [Symbol.for("Deno.customInspect")](): string {
     return this.toString();
   }
+}
+
+function requireDigits(digits: number): void {
+  if (Number.isInteger(digits) && digits >= 1) return;
+  throw new OptionError(`digits must be a whole number, at least 1, not ${digits}`);
 }

@@ -1,3 +1,4 @@
+import { ModelError } from "../errors.ts";
 import { applyBounds, type Bounds, FREE, NONNEGATIVE } from "./bounds.ts";
 import { Decimal, type Numeric } from "./decimal.ts";
 import { type Entry, type Matrix, withEntries } from "./matrix.ts";
@@ -12,6 +13,9 @@ export type ByName<T> = Readonly<Record<string, T>> | ReadonlyMap<string, T>;
 
 /** The names and things of either form of {@linkcode ByName}. */
 export function entriesOf<T>(named: ByName<T>): [string, T][] {
+  if (typeof named !== "object" || named === null) {
+    throw new ModelError(`expected an object or a Map of values by name, found ${named}`);
+  }
   return named instanceof Map ? [...named] : Object.entries(named);
 }
 

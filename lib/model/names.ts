@@ -14,6 +14,9 @@ export function nameIndex(names: readonly string[], kind: string): ReadonlyMap<s
   if (index === undefined) {
     index = new Map();
     for (let position = 0; position < names.length; position++) {
+      if (typeof names[position] !== "string") {
+        throw new ModelError(`a ${kind}'s name must be a string, not ${names[position]}`);
+      }
       index.set(names[position], position);
       if (index.size <= position) {
         throw new ModelError(`two ${kind}s are named ${JSON.stringify(names[position])}`);

@@ -28,7 +28,7 @@ export function coefficientFault(value: Decimal): string | undefined {
 
 // What has passed once is not looked at again, which keeps a derived model cheap.
 const validMatrices = new WeakMap<Matrix, number>();
-const validBounds = new WeakSet<readonly Decimal[]>();
+const validBounds = new WeakMap<readonly Decimal[], "lower" | "upper">();
 
 /** Throws a {@linkcode ModelError} that names the first thing wrong with the objective or matrix. */
 export function validateCoefficients(data: ModelData): void {
@@ -53,6 +53,9 @@ export function validateCoefficients(data: ModelData): void {
 function validateMatrix({ rowNames, columnNames, matrix }: ModelData): void {
   requireLength("matrix rows", matrix.row.length, matrix.start[columnNames.length]);
   requireLength("matrix values", matrix.value.length, matrix.row.length);
+  if (matrix.start.some((first, j) => j === 0 ? first !== 0 : first < matrix.start[j - 1])) {
+    throw new ModelError("the matrix's column starts must rise from 0");
+  }
   const lastColumn = new Int32Array(rowNames.length).fill(-1);
   for (let j = 0; j < columnNames.length; j++) {
     for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
@@ -78,7 +81,7 @@ export function validatedBounds(
   names: readonly string[],
 ): readonly Decimal[] {
   requireLength(`${kind} ${side} bounds`, bounds.length, names.length);
-  if (validBounds.has(bounds)) return bounds;
+  if (validBounds.get(bounds) === side) return bounds;
   const valid = bounds.map((given, position) => {
     const bound = given instanceof Decimal ? asBound(given) : given;
     if (bound?.exponent === Infinity && bound.sign === (side === "lower" ? -1 : 1)) return bound;
@@ -87,7 +90,7 @@ export function validatedBounds(
     const reason = fault === "is infinite" ? `is ${bound}, which no value can meet` : fault;
     throw new ModelError(`the ${side} bound of ${kind} "${names[position]}" ${reason}`);
   });
-  validBounds.add(valid);
+  validBounds.set(valid, side);
   return valid;
 }
 
