@@ -1,0 +1,13 @@
+import { borrowBounds } from "./borrow_bounds.ts";
+import { NONE } from "./linked_matrix.ts";
+import { forParallelLines } from "./parallel_lines.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Of rows that are multiples of each other, one stays, with the tightest of their bounds. */
+export function mergeParallelRows(work: Workspace): void {
+  forParallelLines(work, work.columnCount, work.variableCount, mergeRows);
+}
+
+function mergeRows(work: Workspace, keeper: number, lender: number, ratio: number): void {
+  if (borrowBounds(work, { keeper, lender, ratio, shift: 0, node: NONE })) work.dropRow(lender);
+}
