@@ -19,13 +19,16 @@ export function reconstruct(
   modulus: bigint,
   limit: bigint,
 ): [bigint, bigint] | undefined {
-  let least = residue % modulus;
-  if (least < 0n) least += modulus;
-  if (least <= limit) return [least, 1n];
-  if (modulus - least <= limit) return [least - modulus, 1n];
+  const least = (residue % modulus + modulus) % modulus;
   const { remainder, cofactor } = descend(modulus, least, limit, 1n);
   if (cofactor > limit || cofactor < -limit) return undefined;
   return cofactor < 0n ? [-remainder, -cofactor] : [remainder, cofactor];
+}
+
+/** The whole number of at most `limit` in size that is `residue` modulo `modulus`, if any. */
+export function shortResidue(residue: bigint, modulus: bigint, limit: bigint): bigint | undefined {
+  const near = residue % modulus, other = near < 0n ? near + modulus : near - modulus;
+  return [near, other].find((value) => value <= limit && -value <= limit);
 }
 
 /**

@@ -2,7 +2,7 @@
 // base p, and enough digits determine its fractions. K and b are written in base p too, so that each
 // digit costs a modular solve and a product in doubles, however long the numbers grow.
 import { bitLength } from "../number/powers.ts";
-import { reconstruct } from "./euclid.ts";
+import { reconstruct, shortResidue } from "./euclid.ts";
 import { type Pivot, solveModular, type Triplets } from "./modular_lu.ts";
 import type { Pace } from "./pace.ts";
 import type { PrimeField } from "./prime_field.ts";
@@ -12,6 +12,9 @@ const GROWTH_BETWEEN_ATTEMPTS = 1.25;
 
 /** Too few digits pass for a fraction once in 4^this times, which costs only a wasted attempt. */
 const SPARE_BITS = 10;
+
+/** A fraction passes for a whole number about once in p^this times, at the same cost. */
+const SPARE_DIGITS = 2;
 
 /** A matrix of whole numbers, with its factors modulo a prime. */
 export interface FactoredMatrix {
@@ -97,37 +100,42 @@ async function fractionsOf(
   let denominator = reconstruct(mixture, modulus, limit)?.[1];
   if (denominator === undefined) return undefined;
 
+  // A whole number within the limit shows in the first half of the digits.
+  const half = Math.min(digits.length, (digits.length >> 1) + SPARE_DIGITS);
+  const halfModulus = BigInt(prime) ** BigInt(half), own = new Int32Array(digits.length);
   let numerators: bigint[] = [];
   for (let i = 0; i < digits[0].length; i++) {
-    if (digits.every((place) => place[i] === 0)) {
+    for (let k = 0; k < own.length; k++) own[k] = digits[k][i];
+    if (own.every((digit) => digit === 0)) {
       numerators.push(0n);
       continue;
     }
-    const residue = valueOf(digits.map((place) => place[i]));
-    const fraction = reconstruct(residue * denominator, modulus, limit);
-    if (fraction === undefined) return undefined;
-    const [numerator, missing] = fraction;
-    if (missing !== 1n) {
-      numerators = numerators.map((earlier) => earlier * missing);
+    const whole = shortResidue(valueOf(own, half) * denominator, halfModulus, limit);
+    if (whole !== undefined) numerators.push(whole);
+    else {
+      const fraction = reconstruct(valueOf(own, own.length) * denominator, modulus, limit);
+      if (fraction === undefined) return undefined;
+      const [numerator, missing] = fraction;
+      numerators = [...numerators.map((earlier) => earlier * missing), numerator];
       denominator *= missing;
     }
-    numerators.push(numerator);
     await pace.step();
   }
   return { numerators, denominator };
 }
 
-/** Evaluates digits in base `prime` by halves, which keeps the products balanced and so fast. */
-function positional(prime: number): (digits: readonly number[]) => bigint {
+/** Evaluates the first digits in base `prime` by halves, which keeps the products balanced. */
+function positional(prime: number): (digits: Int32Array, length: number) => bigint {
   const powers = [BigInt(prime)];
-  const evaluate = (digits: readonly number[], start: number, length: number): bigint => {
-    if (length <= 2) return BigInt(digits[start] + (length === 2 ? digits[start + 1] * prime : 0));
+  const evaluate = (digits: Int32Array, start: number, length: number): bigint => {
+    if (length === 1) return BigInt(digits[start]);
+    if (length === 2) return BigInt(digits[start]) + BigInt(digits[start + 1]) * powers[0];
     const level = 31 - Math.clz32(length - 1), half = 1 << level;
     while (powers.length <= level) powers.push(powers.at(-1)! ** 2n);
     const high = evaluate(digits, start + half, length - half);
     return evaluate(digits, start, half) + high * powers[level];
   };
-  return (digits) => evaluate(digits, 0, digits.length);
+  return (digits, length) => evaluate(digits, 0, length);
 }
 
 function satisfies(

@@ -13,8 +13,7 @@ export class PrimeField {
 
   /** The fields in which sums of `terms` products stay below 2^52, largest first. */
   static *forSumsOf(terms: number): Generator<PrimeField> {
-    // From 4 terms on, two digits in base p also fit in one double.
-    const largest = Math.floor(Math.sqrt(2 ** 54 / (terms + 4)));
+    const largest = Math.floor(Math.sqrt(2 ** 54 / (terms + 1)));
     for (let candidate = largest - 1 | 1; candidate > 2; candidate -= 2) {
       let divisor = 3;
       while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;

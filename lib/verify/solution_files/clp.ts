@@ -3,7 +3,7 @@
 import { quoted } from "../../formats/printable.ts";
 import { fieldsOf, type SolutionDraft } from "./draft.ts";
 
-export const CLP_HEADING = /^(.{1,80}) - objective value\s+(\S+)$/i;
+export const CLP_HEADING = /^(.{1,80})\s\S\sobjective\svalue\s+(\S+)$/i;
 
 export function readClp(text: string, draft: SolutionDraft): void {
   const { cursor } = draft, lines = draft.lines(text);
