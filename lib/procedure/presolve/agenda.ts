@@ -4,7 +4,7 @@ import { NONE } from "./linked_matrix.ts";
  * A line is due for another look after one change for every this many entries. So a change costs a
  * bounded number of steps, however dense the line.
  */
-const ENTRIES_PER_CHANGE = 32;
+const ENTRIES_PER_CHANGE = 16;
 
 /** The lines that have changed since the rules last saw them, first in and first out. */
 export class Agenda {

@@ -9,7 +9,7 @@ import type { Workspace } from "./workspace.ts";
  * Otherwise one goes to a bound, if the other can take its place without limit and for less.
  */
 export function mergeParallelColumns(work: Workspace): void {
-  forParallelLines(work, 0, work.columnCount, mergeColumns);
+  forParallelLines(work, "columns", mergeColumns);
 }
 
 function mergeColumns(work: Workspace, earlier: number, column: number, ratio: number): void {

@@ -6,22 +6,24 @@ import type { Workspace } from "./workspace.ts";
 const MOST_COMPARISONS = 8;
 
 /**
- * Finds the lines from `from` up to `to` that are multiples of an earlier one, `line = ratio *
+ * Finds the rows or columns that are multiples of an earlier one, `line = ratio *
  * earlier`, and hands each pair to `reduce`, which may remove either.
  */
 export function forParallelLines(
   work: Workspace,
-  from: number,
-  to: number,
+  kind: "rows" | "columns",
   reduce: (work: Workspace, earlier: number, line: number, ratio: number) => void,
 ): void {
   const { removed, matrix: { length } } = work;
+  const [from, to] = kind === "rows"
+    ? [work.columnCount, work.variableCount]
+    : [0, work.columnCount];
   const shift = Math.clz32(to - from | 1) - 1;
   const latest = new Int32Array(2 ** (32 - shift)).fill(NONE);
-  const before = new Int32Array(to), hashes = new Int32Array(to);
+  const before = new Int32Array(to), hashes = hashLines(work, kind === "rows");
   for (let line = from; line < to; line++) {
     if (removed[line] || length[line] === 0) continue;
-    const hash = hashes[line] = hashOf(work, line), bucket = hash >>> shift;
+    const hash = hashes[line], bucket = hash >>> shift;
     let earlier = latest[bucket];
     for (let k = 0; k < MOST_COMPARISONS && earlier !== NONE && !removed[line]; k++) {
       if (hashes[earlier] === hash && !removed[earlier]) {
@@ -36,17 +38,29 @@ export function forParallelLines(
   }
 }
 
-/** The same for all multiples of a line, in whatever order their entries stand. */
-function hashOf({ matrix: { first, next, across, value } }: Workspace, line: number): number {
-  let pattern = 0, weighted = 0, total = 0;
-  for (let p = first[line]; p !== NONE; p = next[p]) {
-    const key = scramble(across[p]), size = Math.abs(value[p >> 1]);
-    pattern = pattern + key | 0;
-    weighted += key * size;
-    total += size;
+/** For all columns or all rows, a hash that multiples share, in whatever order their entries stand. */
+function hashLines(work: Workspace, ofRows: boolean): Int32Array {
+  const { variableCount, removed, matrix: { first, next, across, value } } = work;
+  const hashes = new Int32Array(variableCount);
+  const weighted = new Float64Array(variableCount), total = new Float64Array(variableCount);
+  // By columns in either case: that is the order of the entries in memory.
+  for (let column = 0; column < work.columnCount; column++) {
+    if (removed[column]) continue;
+    for (let p = first[column]; p !== NONE; p = next[p]) {
+      const line = ofRows ? across[p] : column, key = scramble(ofRows ? column : across[p]);
+      const size = Math.abs(value[p >> 1]);
+      hashes[line] += key;
+      weighted[line] += key * size;
+      total[line] += size;
+    }
   }
-  // Single precision hides the rounding errors of the sums.
-  return scramble(pattern ^ Math.fround(weighted / total));
+  for (let line = 0; line < variableCount; line++) {
+    // Single precision hides the rounding errors of the sums.
+    if (total[line] > 0) {
+      hashes[line] = scramble(hashes[line] ^ Math.fround(weighted[line] / total[line]));
+    }
+  }
+  return hashes;
 }
 
 function scramble(key: number): number {

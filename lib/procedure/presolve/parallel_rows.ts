@@ -5,7 +5,7 @@ import type { Workspace } from "./workspace.ts";
 
 /** Of rows that are multiples of each other, one stays, with the tightest of their bounds. */
 export function mergeParallelRows(work: Workspace): void {
-  forParallelLines(work, work.columnCount, work.variableCount, mergeRows);
+  forParallelLines(work, "rows", mergeRows);
 }
 
 function mergeRows(work: Workspace, keeper: number, lender: number, ratio: number): void {

@@ -18,7 +18,7 @@ export type { FloatLp, FloatSolution } from "./float_lp.ts";
 export type { Presolved } from "./reduced.ts";
 
 /** A round reads the whole matrix, so another follows only if it removed this share of the lines. */
-const WORTHWHILE_SHARE = 0.005;
+const WORTHWHILE_SHARE = 0.01;
 const MOST_ROUNDS = 20;
 
 /**
@@ -43,11 +43,12 @@ function reduce(work: Workspace): void {
   settle(work);
   for (let round = 0; round < MOST_ROUNDS && work.budget > 0; round++) {
     const before = work.removedCount;
+    work.agenda.flush();
     for (const pass of passes) {
-      pass(work);
-      work.agenda.flush();
       settle(work);
+      pass(work);
     }
+    settle(work);
     if (work.removedCount - before <= WORTHWHILE_SHARE * (work.variableCount - before)) return;
   }
 }
