@@ -15,11 +15,11 @@ export const LIMITS = {
   /** Characters in a number. The exact decimal form of any double has fewer. */
   numberLength: 1500,
   /** Rows in a model. */
-  rows: 5_000_000,
+  rows: 2_000_000,
   /** Columns in a model. */
-  columns: 5_000_000,
+  columns: 2_000_000,
   /** Entries in a model's matrix. */
-  entries: 30_000_000,
+  entries: 15_000_000,
   /** Levels of elements, objects or brackets inside one another. */
   nesting: 200,
 } as const;

@@ -18,7 +18,7 @@ import { NumberReader } from "./numbers.ts";
 import { quoted } from "./printable.ts";
 import type { TextSource } from "./source.ts";
 
-const NAME_COMMENT = /^\\\s*Problem name\s*:/i;
+const NAME_COMMENT = /^\\\s*Problem\sname\s*:/i;
 
 /** Reads a file in CPLEX's LP format. */
 export async function readLp(source: TextSource): Promise<Model> {
@@ -83,9 +83,10 @@ class LpReader {
   }
 
   #readComment(comment: string): void {
-    if (comment === OTHER_SIDE_NOTE && this.#section instanceof LpConstraints) {
+    const note = comment.replace(/\s+/g, " ").toLowerCase();
+    if (note === OTHER_SIDE_NOTE && this.#section instanceof LpConstraints) {
       this.#section.noteOtherSide();
-    } else if (comment === CONSTANT_NOTE) this.#hasConstantColumn = true;
+    } else if (note === CONSTANT_NOTE) this.#hasConstantColumn = true;
     else if (this.#seen.size === 0 && NAME_COMMENT.test(comment)) {
       this.#context.draft.name = detached(comment.replace(NAME_COMMENT, "").trim());
     }

@@ -47,4 +47,4 @@ export const OTHER_SIDE_NOTE = "\\ the same row, with its upper bound";
  * Other solvers refuse a constant in the objective or take it with the wrong sign, so it is written
  * as the cost of a last column fixed at 1, after this comment. Our reader takes the column out.
  */
-export const CONSTANT_NOTE = "\\ the objective's constant is the cost of its last column";
+export const CONSTANT_NOTE = "\\ the cost of the last column is the constant of the objective";

@@ -26,27 +26,30 @@ export class MpsLine {
   indent = 0;
   /** Whether two words lie in one field of fixed MPS, where they may be one name. */
   mayHoldSpacedName = false;
+  /** Scratch space, which spares each line the growing of an array. */
+  readonly #found = Array.from({ length: MAX_FIELDS }, () => "");
   #text = "";
   #start = 0;
   #end = 0;
 
   read(text: string, start: number, end: number): void {
-    const words: string[] = this.words = [];
     this.#text = text;
     this.#start = start;
     this.#end = end;
     this.mayHoldSpacedName = false;
-    if (text.charCodeAt(start) === ASTERISK) return;
-    let lastField = -1;
-    for (let k = start; k < end && words.length < MAX_FIELDS; k++) {
+    const found = this.#found, limit = text.charCodeAt(start) === ASTERISK ? start : end;
+    let count = 0, lastField = -1;
+    for (let k = start; k < limit && count < MAX_FIELDS; k++) {
       if (isBlank(text.charCodeAt(k))) continue;
       const first = k;
       do k++; while (k < end && !isBlank(text.charCodeAt(k)));
-      if (words.push(text.slice(first, k)) === 1) this.indent = first - start;
+      if (count === 0) this.indent = first - start;
+      found[count++] = text.slice(first, k);
       const field = first - start < FIXED_WIDTH ? FIELD_AT[first - start] : -1;
       if (field === lastField && field >= 0) this.mayHoldSpacedName = true;
       lastField = field;
     }
+    this.words = found.slice(0, count);
   }
 
   get text(): string {

@@ -35,7 +35,9 @@ export class MpsRows implements MpsSection {
       this.#cursor.fail(`expected a row's type (N, E, L or G) and its name, found ${found}`);
     }
     const type = fields[0].toUpperCase(), name = fields[1], draft = this.#draft;
-    if (this.has(name)) this.#cursor.fail(`two rows are named ${quoted(name)}`);
+    // Each of the two lists of rows refuses its own repeats.
+    const others = type === "N" ? draft.rows : this.#freeRows;
+    if (others.positions.has(name)) this.#cursor.fail(`two rows are named ${quoted(name)}`);
     if (type !== "N") {
       this.#types.push(type);
       return this.setBounds(draft.rows.add(name), Decimal.ZERO);

@@ -35,8 +35,7 @@ const OTHER_ARCHIVES = [
 
 /** Opens `source` and undoes gzip. The caller reads the chunks, or passes them to `discard`. */
 export async function openBytes(source: FileSource, name = nameOf(source)): Promise<ByteSource> {
-  const isStream = source instanceof ReadableStream || source instanceof Uint8Array;
-  if (!isStream && typeof source !== "string" && !(source instanceof URL)) {
+  if (!isPlace(source) && !(source instanceof Uint8Array || source instanceof ReadableStream)) {
     throw new OptionError("a file is given as a path, a URL, a Uint8Array or a ReadableStream");
   }
   let file = await withSignature(name, rawChunks(source));
@@ -51,7 +50,12 @@ export async function openBytes(source: FileSource, name = nameOf(source)): Prom
 
 function nameOf(source: FileSource): string {
   if (source === "-") return "<stdin>";
-  return typeof source === "string" || source instanceof URL ? String(source) : "<input>";
+  return isPlace(source) ? String(source) : "<input>";
+}
+
+/** Asked first, because the first mention of ReadableStream loads it, which takes milliseconds. */
+function isPlace(source: FileSource): source is string | URL {
+  return typeof source === "string" || source instanceof URL;
 }
 
 async function withSignature(name: string, bytes: AsyncIterable<Uint8Array>): Promise<ByteSource> {
@@ -82,7 +86,7 @@ async function* bounded(
 
 async function* rawChunks(source: FileSource): AsyncIterable<Uint8Array> {
   if (source instanceof Uint8Array) yield source;
-  else if (source instanceof ReadableStream) yield* source;
+  else if (!isPlace(source)) yield* source;
   else if (source === "-") yield* readToEnd(Deno.stdin);
   else if (/^https?:\/\//i.test(String(source))) {
     const response = await fetch(source);
