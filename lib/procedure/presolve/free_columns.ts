@@ -9,8 +9,9 @@ const MOST_FILL = 10;
 const MOST_UPDATES = 2000;
 
 /**
- * Substitutes the columns that are free, or whose rows keep them within their bounds, as long as the
- * matrix stays sparse. The cheapest go first. `settle` runs after each, to measure the changed rows.
+ * Substitutes the columns that are free, or whose rows keep them within their bounds, as long as
+ * the matrix stays sparse. The cheapest go first. `settle` runs after each, to measure the changed
+ * rows.
  */
 export function substituteFreeColumns(work: Workspace, settle: () => void): void {
   const candidates: { column: number; updates: number }[] = [];

@@ -38,7 +38,9 @@ export function forParallelLines(
   }
 }
 
-/** For all columns or all rows, a hash that multiples share, in whatever order their entries stand. */
+/**
+ * For all columns or all rows, a hash that multiples share, in whatever order their entries stand.
+ */
 function hashLines(work: Workspace, ofRows: boolean): Int32Array {
   const { variableCount, removed, matrix: { first, next, across, value } } = work;
   const hashes = new Int32Array(variableCount);

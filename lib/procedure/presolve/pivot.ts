@@ -10,9 +10,10 @@ export const PIVOT_THRESHOLD = 0.01;
 export const MOST_DOUBT = 1e3;
 
 /**
- * Solves a row for a column whose bounds cannot bind, at the row's node `node`, and removes the row.
- * With pivot a, the column's place passes to `activity / a`, which has the row's bounds and the same
- * entries and cost. For an equation that is fixed, and goes too. The column comes back basic.
+ * Solves a row for a column whose bounds cannot bind, at the row's node `node`, and removes the
+ * row. With pivot a, the column's place passes to `activity / a`, which has the row's bounds and
+ * the same entries and cost. For an equation that is fixed, and goes too. The column comes back
+ * basic.
  */
 export function pivot(work: Workspace, node: number): void {
   const { matrix } = work;
@@ -40,12 +41,12 @@ export function pivot(work: Workspace, node: number): void {
 export function fillOf(work: Workspace, node: number): number {
   const { marks, matrix: { first, next, across, length } } = work;
   const column = across[node], row = across[node ^ 1];
-  const source = cheaperSource(work, node), source1 = source ^ 1;
-  const marked = across[source1], walked = across[source];
+  const source = cheaperSource(work, node), mirror = source ^ 1;
+  const marked = across[mirror], walked = across[source];
   let fill = (length[row] - 1) * (length[column] - 1);
   for (let p = first[marked]; p !== NONE; p = next[p]) if (p !== source) marks[across[p]] = p;
   for (let q = first[walked]; q !== NONE; q = next[q]) {
-    if (q === source1) continue;
+    if (q === mirror) continue;
     for (let p = first[across[q]]; p !== NONE; p = next[p]) if (marks[across[p]] !== NONE) fill--;
   }
   for (let p = first[marked]; p !== NONE; p = next[p]) marks[across[p]] = NONE;
@@ -69,7 +70,9 @@ function cheaperSource(work: Workspace, node: number): number {
   return rowSteps <= columnSteps ? node : node ^ 1;
 }
 
-/** Subtracts column times row over pivot from the rest of the matrix. The row is removed already. */
+/**
+ * Subtracts column times row over pivot from the rest of the matrix. The row is removed already.
+ */
 function eliminate(work: Workspace, node: number): void {
   const { matrix, marks } = work, { first, length } = matrix;
   matrix.reserve(length[matrix.across[node]] * (length[matrix.across[node ^ 1]] - 1));

@@ -17,7 +17,9 @@ import { Workspace } from "./workspace.ts";
 export type { FloatLp, FloatSolution } from "./float_lp.ts";
 export type { Presolved } from "./reduced.ts";
 
-/** A round reads the whole matrix, so another follows only if it removed this share of the lines. */
+/**
+ * A round reads the whole matrix, so another follows only if it removed this share of the lines.
+ */
 const WORTHWHILE_SHARE = 0.01;
 const MOST_ROUNDS = 20;
 

@@ -15,7 +15,9 @@ export class LeastPrices {
   readonly #source: Int32Array;
   readonly #withdrawn: Uint8Array;
 
-  /** `withdrawn` marks the columns whose word no longer counts, because they or their rows changed. */
+  /**
+   * `withdrawn` marks the columns whose word no longer counts, because they or their rows changed.
+   */
   constructor(work: Workspace, sign: number, withdrawn: Uint8Array) {
     this.#work = work;
     this.#far = sign > 0 ? work.upper : work.lower;

@@ -2,7 +2,8 @@ import type { Workspace } from "./workspace.ts";
 
 /**
  * Drops a measured row that the columns' bounds keep within its own, such as an empty or free one.
- * If that holds for one side of a range, it opens that side, which tells the sign of the row's price.
+ * If that holds for one side of a range, it opens that side, which tells the sign of the row's
+ * price.
  */
 export function redundantRow(work: Workspace, row: number): boolean {
   const lower = work.lower[row], upper = work.upper[row];

@@ -9,16 +9,18 @@ import type { Workspace } from "./workspace.ts";
 const SLACK_THRESHOLD = 1e-3;
 
 /**
- * A column with one entry and no cost only widens its row's bounds. In an equation, a cost can first
- * be passed to the row's other columns. If the column was free, or implied to be, the widened row
- * is redundant.
+ * A column with one entry and no cost only widens its row's bounds.
+ *
+ * In an equation, a cost can first be passed to the row's other columns. That is done only for a
+ * slack with two bounds: for others it was measured to lengthen the dual simplex.
  */
 export function slackColumn(work: Workspace, column: number): boolean {
   const { matrix } = work, p = matrix.first[column];
   if (matrix.length[column] !== 1 || matrix.doubt[p >> 1] > MOST_DOUBT) return false;
   const row = matrix.across[p], a = matrix.value[p >> 1], price = work.cost[column] / a;
   if (price !== 0) {
-    if (!work.isFixed(row)) return false;
+    const isBoxed = Number.isFinite(work.upper[column] - work.lower[column]);
+    if (!isBoxed || !work.isFixed(row)) return false;
     work.budget -= matrix.length[row];
     if (Math.abs(a) < SLACK_THRESHOLD * matrix.largest(row)) return false;
     work.subtractFromCosts(row, price);

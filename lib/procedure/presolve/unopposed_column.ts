@@ -6,7 +6,8 @@ import type { Workspace } from "./workspace.ts";
 /**
  * A column that neither its cost nor any row keeps from moving one way goes to its bound on that
  * side; an empty column is the plainest case. With no bound there and no cost, it can satisfy all
- * its rows, and they go with it. With no bound and a cost, it stays for the simplex to find the ray.
+ * its rows, and they go with it. With no bound and a cost, it stays for the simplex to find the
+ * ray.
  */
 export function unopposedColumn(work: Workspace, column: number): boolean {
   const { lower, upper, matrix: { first, next, across, value } } = work, cost = work.cost[column];

@@ -11,7 +11,11 @@ Deno.test("a slack with a cost leaves its equation a range", () => {
 });
 
 Deno.test("a free slack takes its row along", () => {
-  assert.equal(outcome([1, 3], [4, 1, 1, 4], [[-INF, INF]]), "0x1 BLL");
+  assert.equal(outcome([0, 3], [4, 1, 1, 4], [[-INF, INF]]), "0x1 BLL");
+});
+
+Deno.test("a slack with a cost and an open side stays", () => {
+  assert.equal(outcome([1, 3], [4, 1, 1, 4], [[0, INF]]), "1x2 BLL");
 });
 
 Deno.test("in an inequality only a costless column is a slack", () => {
