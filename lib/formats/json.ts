@@ -23,6 +23,9 @@ export type JsonValue = null | boolean | string | JsonNumber | JsonValue[] | Jso
 /** The document is held as one string, and V8's longest has just under twice this length. */
 const LONGEST_DOCUMENT = 2 ** 28;
 
+/** Bounds the memory of the parsed document. An ME model of 8,000 reactions has 420,000. */
+const MOST_VALUES = 5_000_000;
+
 /** Python writes Infinity and NaN bare, and both are taken as spellings of numbers. */
 const NUMBER = /[+-]?(?:[\d.]+(?:[de][+-]?\d+)?|infinity|nan)/iy;
 const KEYWORDS = [["true", true], ["false", false], ["null", null]] as const;
@@ -42,6 +45,7 @@ class JsonParser {
   readonly #text: string;
   readonly #cursor: Cursor;
   #position = 0;
+  #valueCount = 0;
 
   constructor(text: string, cursor: Cursor) {
     this.#text = text;
@@ -57,6 +61,9 @@ class JsonParser {
   #value(depth: number): JsonValue {
     if (depth > LIMITS.nesting) {
       this.#cursor.fail(`the JSON is past ${theLimitOf(LIMITS.nesting, "levels of nesting")}`);
+    }
+    if (++this.#valueCount > MOST_VALUES) {
+      this.#cursor.fail(`the JSON is past ${theLimitOf(MOST_VALUES, "values")}`);
     }
     if (this.#take("{")) return this.#object(depth + 1);
     if (this.#take("[")) return this.#array(depth + 1);

@@ -72,7 +72,9 @@ export function readObjective(model: XmlElement, draft: NetworkDraft): void {
     : cursor.fail(`an objective's type is "maximize" or "minimize", not ${quoted(sense)}`);
   for (const term of objective.children.flatMap((list) => list.children)) {
     const j = draft.find("reaction", required(term, "reaction", cursor));
-    const type = term.attributes.get("variableType") ?? "linear";
+    const type = term.attributes.has("reaction2")
+      ? "quadratic"
+      : term.attributes.get("variableType") ?? "linear";
     if (type !== "linear") cursor.fail(`an objective of type ${quoted(type)} is not supported`);
     const coefficient = numbers.coefficient(required(term, "coefficient", cursor).trim());
     program.cost[j] = draft.coefficient(coefficient.plus(program.cost[j] ?? Decimal.ZERO), j);

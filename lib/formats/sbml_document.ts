@@ -5,7 +5,7 @@ import { readXml, select, type XmlElement } from "./xml.ts";
 
 const RULE_PARTS = ["and", "or", "geneProductRef", "gene"];
 
-/** The children that each element may have. Any other is refused by name. */
+/** The children that are read. Before fbc 2, gene rules stood in notes or in an annotation. */
 const CHILDREN: ReadonlyMap<string, readonly string[]> = new Map(Object.entries({
   sbml: ["model"],
   model: [
@@ -19,7 +19,9 @@ const CHILDREN: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(
     "listOfGeneProducts",
     "listOfConstraints",
     "listOfEvents",
+    "annotation",
   ],
+  annotation: ["listOfGeneAssociations"],
   listOfSpecies: ["species"],
   listOfParameters: ["parameter"],
   listOfLocalParameters: ["localParameter"],
@@ -28,7 +30,7 @@ const CHILDREN: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(
   listOfRules: ["assignmentRule"],
   assignmentRule: ["math"],
   listOfReactions: ["reaction"],
-  reaction: ["listOfReactants", "listOfProducts", "kineticLaw", "geneProductAssociation"],
+  reaction: ["listOfReactants", "listOfProducts", "kineticLaw", "geneProductAssociation", "notes"],
   listOfReactants: ["speciesReference"],
   listOfProducts: ["speciesReference"],
   speciesReference: ["stoichiometryMath"],
@@ -47,7 +49,7 @@ const CHILDREN: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(
   or: RULE_PARTS,
 }));
 
-/** These describe, group or draw the network. A function is refused where a value calls it. */
+/** Elsewhere these only describe the network. A function is refused where a value calls it. */
 const DESCRIPTIVE = new Set([
   "notes",
   "annotation",
@@ -70,35 +72,27 @@ export async function readSbmlDocument(
   chunks: AsyncIterable<string>,
   cursor: Cursor,
 ): Promise<XmlElement> {
-  const root = await readXml(chunks, cursor, isKept);
+  const root = await readXml(chunks, cursor, (name, ancestors) => isKept(name, ancestors, cursor));
   cursor.line = root.line;
-  if (root.name !== "sbml") cursor.fail(`this is not SBML: its root is ${quoted(root.name)}`);
-  if (root.attributes.get("level") === "1") cursor.fail("SBML level 1 is not supported");
-  refuseUnsupported(root, cursor);
   const models = select(root, "model");
   if (models.length !== 1) cursor.fail(`expected one <model>, found ${models.length}`);
+  for (const element of [models[0], ...select(models[0], "listOfSpecies", "species")]) {
+    if (!element.attributes.has("conversionFactor")) continue;
+    cursor.fail("a conversionFactor is not supported", element.line);
+  }
   return models[0];
 }
 
-/** Before fbc 2, gene rules stood in a reaction's notes or in the model's annotation. */
-function isKept(name: string, ancestors: readonly XmlElement[]): boolean {
-  const parent = ancestors.at(-1)?.name;
-  if (parent === undefined) return true;
-  if (parent === "annotation") return name === "listOfGeneAssociations";
-  if (name === "annotation") return parent === "model";
-  if (name === "notes") return parent === "reaction";
-  return !DESCRIPTIVE.has(name);
-}
-
-function refuseUnsupported(element: XmlElement, cursor: Cursor): void {
-  for (const attribute of ["conversionFactor", "reaction2"]) {
-    if (!element.attributes.has(attribute)) continue;
-    cursor.fail(`the attribute ${attribute} of <${element.name}> is not supported`, element.line);
+function isKept(name: string, ancestors: readonly XmlElement[], cursor: Cursor): boolean {
+  const parent = ancestors.at(-1);
+  if (parent === undefined) {
+    return name === "sbml" || cursor.fail(`this is not SBML: its root is ${quoted(name)}`);
   }
-  for (const child of element.children) {
-    const isKnown = DESCRIPTIVE.has(child.name) || element.name === "annotation" ||
-      CHILDREN.get(element.name)?.includes(child.name);
-    if (!isKnown) cursor.fail(`<${child.name}> in <${element.name}> is not supported`, child.line);
-    if (!FOREIGN.has(child.name)) refuseUnsupported(child, cursor);
+  if (parent.name === "sbml" && parent.attributes.get("level") === "1") {
+    cursor.fail("SBML level 1 is not supported", parent.line);
   }
+  if (CHILDREN.get(parent.name)?.includes(name)) return true;
+  if (parent.name === "annotation" || DESCRIPTIVE.has(name)) return false;
+  return ancestors.some((outer) => FOREIGN.has(outer.name)) ||
+    cursor.fail(`<${name}> in <${parent.name}> is not supported`);
 }

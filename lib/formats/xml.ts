@@ -3,10 +3,13 @@ import { SaxesParser } from "npm:saxes@6.0.0";
 import type { Cursor } from "./cursor.ts";
 import { LIMITS, theLimitOf } from "./limits.ts";
 
+/** Bounds the memory of the tree. A human model of 10,000 reactions keeps about 110,000. */
+const MOST_ELEMENTS = 4_000_000;
+
 /** An element. Its name and those of its attributes are without their namespace prefixes. */
 export interface XmlElement {
   readonly name: string;
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly attributes: Attributes;
   readonly line: number;
   readonly children: XmlElement[];
   /** The text before the first child. */
@@ -15,7 +18,30 @@ export interface XmlElement {
   tail: string;
 }
 
-/** Says whether to keep an element, given the kept elements round it, outermost first. */
+/** An element has few attributes, so a list of names and values in turn is lighter than a Map. */
+class Attributes {
+  readonly #list: string[];
+
+  constructor(given: Record<string, string>) {
+    const names = Object.keys(given);
+    this.#list = new Array(2 * names.length);
+    names.forEach((name, k) => {
+      this.#list[2 * k] = name.startsWith("xmlns") ? name : localName(name);
+      this.#list[2 * k + 1] = given[name];
+    });
+  }
+
+  get(name: string): string | undefined {
+    const list = this.#list;
+    for (let k = 0; k < list.length; k += 2) if (list[k] === name) return list[k + 1];
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+}
+
+/** Says whether to keep the element at the cursor, given those round it, outermost first. */
 export type XmlFilter = (name: string, ancestors: readonly XmlElement[]) => boolean;
 
 /** Streams a document, and gives its root with the elements that `keep` wants. */
@@ -25,7 +51,7 @@ export async function readXml(
   keep: XmlFilter,
 ): Promise<XmlElement> {
   const parser = new SaxesParser(), open: XmlElement[] = [];
-  let root: XmlElement | undefined, skippedDepth = 0, blankLines = 0;
+  let root: XmlElement | undefined, skippedDepth = 0, kept = 0, blankLines = 0, sinceTag = 0;
   const fail = (reason: string): never => cursor.fail(reason, parser.line + blankLines);
   const addText = (text: string): void => {
     if (skippedDepth > 0 || open.length === 0 || text.trim() === "") return;
@@ -47,8 +73,13 @@ export async function readXml(
     if (open.length + skippedDepth === LIMITS.nesting) {
       fail(`the elements are past ${theLimitOf(LIMITS.nesting, "levels of nesting")}`);
     }
-    if (skippedDepth > 0 || !keep(localName(tag.name), open)) return void skippedDepth++;
-    const element = toElement(tag.name, tag.attributes, parser.line + blankLines);
+    sinceTag = 0;
+    if (skippedDepth > 0) return void skippedDepth++;
+    const name = localName(tag.name), line = cursor.line = parser.line + blankLines;
+    if (!keep(name, open)) return void skippedDepth++;
+    if (++kept > MOST_ELEMENTS) fail(`the file is past ${theLimitOf(MOST_ELEMENTS, "elements")}`);
+    const attributes = new Attributes(tag.attributes);
+    const element: XmlElement = { name, attributes, line, children: [], text: "", tail: "" };
     open.at(-1)?.children.push(element);
     open.push(element);
     root ??= element;
@@ -61,17 +92,15 @@ export async function readXml(
     const text: string = atStart ? chunk.trimStart() : chunk;
     blankLines += chunk.slice(0, chunk.length - text.length).split("\n").length - 1;
     atStart &&= text === "";
+    if (sinceTag > LIMITS.lineLength) {
+      fail(`the text between two tags is past ${theLimitOf(LIMITS.lineLength, "characters")}`);
+    }
+    sinceTag += text.length;
     parser.write(text);
   }
   if (open.length > 0) fail(`the file is cut short: <${open.at(-1)!.name}> is never closed`);
   parser.close();
   return root!;
-}
-
-function toElement(name: string, given: Record<string, string>, line: number): XmlElement {
-  const attributes = new Map<string, string>();
-  for (const key in given) if (!key.startsWith("xmlns")) attributes.set(localName(key), given[key]);
-  return { name: localName(name), attributes, line, children: [], text: "", tail: "" };
 }
 
 function localName(name: string): string {
