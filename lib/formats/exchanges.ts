@@ -10,8 +10,8 @@ const OTHER_BOUNDARY_ID = /^(?:DM|SK|SN)_|demand|sink|biomass|biosynthesis/i;
 const OUTSIDE = /^(?:C_)?(?:e0?|extra[ _-]?(?:cellular|organism).*|external|medium)$/i;
 
 /**
- * The exchange reactions, each with the sign of an uptake. One has a single metabolite, and is known
- * by its ontology term, else by `EX_`, else by the metabolite's compartment.
+ * The exchange reactions, each with the sign of an uptake. One has a single metabolite, and is
+ * known by its ontology term, else by `EX_`, else by the metabolite's compartment.
  */
 export function findExchanges(
   { columnNames, matrix: { start, row, value } }: Model,

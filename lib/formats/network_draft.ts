@@ -11,7 +11,9 @@ import { parseGeneRule } from "./gene_rule_text.ts";
 import { NumberReader } from "./numbers.ts";
 import { quoted } from "./printable.ts";
 
-/** What `action` gives. Its {@linkcode ModelError} becomes an error at the cursor, after `context`. */
+/**
+ * What `action` gives. Its {@linkcode ModelError} becomes an error at the cursor, after `context`.
+ */
 export function atCursor<T>(cursor: Cursor, context: () => string, action: () => T): T {
   try {
     return action();

@@ -2,7 +2,9 @@ import { ModelError } from "../errors.ts";
 import { Decimal } from "./decimal.ts";
 import { power } from "./decimal_power.ts";
 
-/** Quotients and powers are rounded to this many significant digits, 20 more than a solve checks. */
+/**
+ * Quotients and powers are rounded to this many significant digits, 20 more than a solve checks.
+ */
 export const QUOTIENT_DIGITS = 50;
 
 /** A value with more digits or a larger exponent is refused, which bounds the cost of a formula. */
@@ -12,7 +14,9 @@ const COEFFICIENT_LIMIT = 10n ** BigInt(LONGEST_VALUE);
 /** An operation on two numbers. */
 export type Operator = "+" | "-" | "*" | "/" | "**";
 
-/** A formula in the growth rate, in postfix order: `2 * (rate + 1)` is `[2, "rate", 1, "+", "*"]`. */
+/**
+ * A formula in the growth rate, in postfix order: `2 * (rate + 1)` is `[2, "rate", 1, "+", "*"]`.
+ */
 export type Expression = readonly (Decimal | "rate" | Operator)[];
 
 /** The value of `expression` at `rate`. Only quotients and powers are rounded, to `digits`. */

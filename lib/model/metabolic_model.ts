@@ -28,8 +28,8 @@ export interface MetabolicData extends ModelData {
 const reactionsByGene = new WeakMap<Network, Map<string, Set<string>>>();
 
 /**
- * A reaction network: the columns are fluxes and the rows are the balances of metabolites. Names are
- * the file's own ids (`R_PFK`), and every look-up also takes COBRApy's (`PFK`).
+ * A reaction network: the columns are fluxes and the rows are the balances of metabolites. Names
+ * are the file's own ids (`R_PFK`), and every look-up also takes COBRApy's (`PFK`).
  */
 export class MetabolicModel extends Model implements MetabolicData {
   /** Genes, rules and exchanges. */
