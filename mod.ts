@@ -21,3 +21,27 @@ export {
   type Terms,
 } from "./lib/model/model.ts";
 export { Values } from "./lib/model/values.ts";
+export { bigFloat } from "./lib/number/big_float.ts";
+export { doubleDouble } from "./lib/number/double_double.ts";
+export { fixed, quad } from "./lib/number/fixed.ts";
+export { float64 } from "./lib/number/float64.ts";
+export { fromScalars, type Scalars } from "./lib/number/from_scalars.ts";
+export type { DecimalParts, DenseStore, NumberType, Vector } from "./lib/number/number_type.ts";
+export type { Ratio } from "./lib/number/ratio.ts";
+export { readModel } from "./lib/formats/read_model.ts";
+export type { Phase } from "./lib/simplex/run.ts";
+export type { Method, Pricing } from "./lib/simplex/settings.ts";
+export type {
+  Progress,
+  RunOptions,
+  SimplexOptions,
+  SolveOptions,
+  Step,
+  StepOptions,
+} from "./lib/procedure/options.ts";
+export { simplex } from "./lib/procedure/simplex.ts";
+export type { CheckFigures, Solution } from "./lib/procedure/solution.ts";
+export { solve } from "./lib/procedure/solve.ts";
+export type { Status, StepRecord } from "./lib/procedure/step_record.ts";
+export { defaultSteps, paperSteps } from "./lib/procedure/steps.ts";
+export type { Trace, TracePoint } from "./lib/procedure/trace.ts";

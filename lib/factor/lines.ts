@@ -1,0 +1,77 @@
+import { type NumberType, resized, type Vector } from "../number/number_type.ts";
+
+/**
+ * The rows or the columns of a sparse matrix, written one after another.
+ * Line j holds `value[k]` at place `index[k]` for `start[j] <= k < end[j]`.
+ */
+export class Lines {
+  readonly number: NumberType;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  index: Int32Array;
+  value: Vector;
+  /** The number of finished lines. */
+  count = 0;
+  /** The number of entries, those of the unfinished line included. */
+  size = 0;
+
+  constructor(number: NumberType, maxLines: number, capacity: number) {
+    this.number = number;
+    this.start = new Int32Array(maxLines + 1);
+    this.end = new Int32Array(maxLines);
+    this.index = new Int32Array(capacity);
+    this.value = number.vector(capacity);
+  }
+
+  clear(): void {
+    this.count = this.size = 0;
+  }
+
+  /** Makes room for `extra` more entries. This may replace `index` and `value`. */
+  reserve(extra: number): void {
+    if (this.size + extra <= this.index.length) return;
+    const index = new Int32Array(Math.ceil(1.5 * (this.size + extra)));
+    index.set(this.index);
+    this.index = index;
+    this.value = resized(this.number, this.value, index.length);
+  }
+
+  /** Adds `from[at]` to the unfinished line, in room that was reserved. */
+  push(place: number, from: Vector, at: number): void {
+    this.index[this.size] = place;
+    this.number.copy(this.value, this.size++, from, at);
+  }
+
+  /** Adds `from[at] / by[byAt]` to the unfinished line, in room that was reserved. */
+  pushQuotient(place: number, from: Vector, at: number, by: Vector, byAt: number): void {
+    this.index[this.size] = place;
+    this.number.divide(this.value, this.size++, from, at, by, byAt);
+  }
+
+  finishLine(): void {
+    this.end[this.count] = this.start[this.count + 1] = this.size;
+    this.count++;
+  }
+
+  /** Becomes the transpose of `source`, whose places are all below `lineCount`. */
+  transpose(source: Lines, lineCount: number): void {
+    this.clear();
+    this.reserve(source.size);
+    const { number, start, end, index, value } = this;
+    end.fill(0, 0, lineCount);
+    for (let k = 0; k < source.size; k++) end[source.index[k]]++;
+    for (let i = 0; i < lineCount; i++) {
+      start[i + 1] = start[i] + end[i];
+      end[i] = start[i];
+    }
+    for (let j = 0; j < source.count; j++) {
+      for (let k = source.start[j], last = source.end[j]; k < last; k++) {
+        const place = end[source.index[k]]++;
+        index[place] = j;
+        number.copy(value, place, source.value, k);
+      }
+    }
+    this.count = lineCount;
+    this.size = source.size;
+  }
+}

@@ -1,0 +1,91 @@
+import type { NumberType, Vector } from "../number/number_type.ts";
+import { BitSet } from "./bit_set.ts";
+import type { Lines } from "./lines.ts";
+
+/**
+ * A vector to which lines are added. It is all zeros between uses.
+ *
+ * While `tracked`, it marks every place that is written, and the cost of a sweep follows the
+ * nonzeros that it meets: the solve is hyper-sparse. Otherwise it looks at every place.
+ */
+export class WorkVector {
+  readonly number: NumberType;
+  readonly value: Vector;
+  /** What `collect` found. */
+  readonly places: Int32Array;
+  tracked = false;
+  /** A number of at most this size is rounding noise, and is not passed on. */
+  noise = 0;
+  readonly #marks: BitSet;
+
+  constructor(number: NumberType, length: number) {
+    this.number = number;
+    this.value = number.vector(length);
+    this.places = new Int32Array(length);
+    this.#marks = new BitSet(length);
+  }
+
+  /** Tells that place i was written directly. */
+  touch(i: number): void {
+    if (this.tracked) this.#marks.add(i);
+  }
+
+  /** Subtracts line j times `t[at]`. */
+  subtractLine(lines: Lines, j: number, t: Vector, at: number): void {
+    const from = lines.start[j], to = lines.end[j];
+    this.number.scatter(this.value, lines.index, lines.value, from, to, t, at);
+    if (this.tracked) this.#marks.addAll(lines.index, from, to);
+  }
+
+  /** Solves with a unit triangle whose line k acts on later places, for the lines in a range. */
+  sweepUp(triangle: Lines, from: number, to: number): void {
+    const { number, value: x, noise } = this, { start, end, index, value } = triangle;
+    const approx = x.approx, marks = this.#marks;
+    if (this.tracked) {
+      for (let k = marks.next(from); k >= 0 && k < to; k = marks.next(k + 1)) {
+        if (start[k] === end[k] || Math.abs(approx[k]) <= noise) continue;
+        number.scatter(x, index, value, start[k], end[k], x, k);
+        marks.addAll(index, start[k], end[k]);
+      }
+    } else {
+      for (let k = from; k < to; k++) {
+        if (Math.abs(approx[k]) > noise) number.scatter(x, index, value, start[k], end[k], x, k);
+      }
+    }
+  }
+
+  /** Solves with a unit triangle whose line k acts on earlier places, for the lines in a range. */
+  sweepDown(triangle: Lines, from: number, to: number): void {
+    const { number, value: x, noise } = this, { start, end, index, value } = triangle;
+    const approx = x.approx, marks = this.#marks;
+    if (this.tracked) {
+      for (let k = marks.previous(to - 1); k >= from; k = marks.previous(k - 1)) {
+        if (start[k] === end[k] || Math.abs(approx[k]) <= noise) continue;
+        number.scatter(x, index, value, start[k], end[k], x, k);
+        marks.addAll(index, start[k], end[k]);
+      }
+    } else {
+      for (let k = to - 1; k >= from; k--) {
+        if (Math.abs(approx[k]) > noise) number.scatter(x, index, value, start[k], end[k], x, k);
+      }
+    }
+  }
+
+  /** Lists in `places` those below `length` that may be nonzero, and returns their number. */
+  collect(length: number): number {
+    if (this.tracked) return this.#marks.list(this.places);
+    const { places } = this, approx = this.value.approx;
+    let count = 0;
+    for (let i = 0; i < length; i++) {
+      // Without a branch: which places are zero is as good as random.
+      places[count] = i;
+      count += Number(approx[i] !== 0);
+    }
+    return count;
+  }
+
+  /** Ends a use. The caller has zeroed the places that `collect` listed. */
+  finish(): void {
+    if (this.tracked) this.#marks.clear();
+  }
+}

@@ -1,0 +1,122 @@
+import type { Ratio } from "./ratio.ts";
+
+/**
+ * An array of numbers of one {@linkcode NumberType}.
+ *
+ * `approx` is its float64 shadow, on which the solver makes its choices. A shadow is zero only if
+ * the number is, and never reverses the order of two numbers. An infinite bound lives in the shadow
+ * alone: only `set`, `copy`, `negate`, `scale` and `difference` may meet one.
+ */
+export class Vector<Rest = unknown> {
+  /** The nearest double to each number. */
+  readonly approx: Float64Array;
+  /** Whatever else the type needs to hold the numbers. */
+  readonly rest: Rest;
+
+  /** Only a number type makes vectors. */
+  constructor(approx: Float64Array, rest: Rest) {
+    this.approx = approx;
+    this.rest = rest;
+  }
+}
+
+/** The finite number `coefficient × 10^exponent`, as a `Decimal` holds it. */
+export interface DecimalParts {
+  /** The digits, with the sign. */
+  readonly coefficient: bigint;
+  /** The power of ten. */
+  readonly exponent: number;
+  /** The nearest double. */
+  toNumber(): number;
+}
+
+/** One array with the two loops of dense linear algebra. The arguments are places in `values`. */
+export interface DenseStore {
+  /** The numbers. */
+  readonly values: Vector;
+  /** `values[target + k] -= values[source + k] × values[factor]` for k below `count`. */
+  axpy(target: number, source: number, count: number, factor: number): void;
+  /** `values[target] -=` the sum of `values[a + k] × values[b + k]` for k below `count`. */
+  dot(target: number, a: number, b: number, count: number): void;
+}
+
+/**
+ * An arithmetic for the one LU and the one simplex to run on. It owns the storage of vectors and
+ * the inner loops. A number is always passed as a vector and a place in it, so that none has to be
+ * allocated. A result may overwrite an operand. `fromScalars` makes one from scalar operations.
+ */
+export interface NumberType {
+  /** What reports call the type. */
+  readonly name: string;
+  /** The precision in binary digits, from which the default tolerances derive. */
+  readonly bits: number;
+  /** The least positive number: anything much smaller becomes zero. */
+  readonly smallest: number;
+
+  /** A vector of zeros. */
+  vector(length: number): Vector;
+  /** A store of zeros for the dense core of an LU. */
+  denseStore(length: number): DenseStore;
+
+  /** `to[i] = value`, which may be infinite. */
+  set(to: Vector, i: number, value: number): void;
+  /** `to[i] = value`, rounded once, and not by way of a double. */
+  setDecimal(to: Vector, i: number, value: DecimalParts): void;
+  /** `to[i] = whole × 2^exponent`. */
+  setWhole(to: Vector, i: number, whole: bigint, exponent: number): void;
+  /** `from[i] × 2^exponent`, to within 1. */
+  toWhole(from: Vector, i: number, exponent: number): bigint;
+  /** The exact value of `from[i]`. */
+  toRatio(from: Vector, i: number): Ratio;
+  /** `to[i] = from[j]`. */
+  copy(to: Vector, i: number, from: Vector, j: number): void;
+  /** `to[i + k] = from[j + k]` for k below `count`. Ranges may overlap if i < j. */
+  copyRange(to: Vector, i: number, from: Vector, j: number, count: number): void;
+  /** Sets every number to zero. */
+  clear(vector: Vector): void;
+
+  /** `x[i] = -x[i]`. */
+  negate(x: Vector, i: number): void;
+  /** `x[i] *= factor`, a power of two. */
+  scale(x: Vector, i: number, factor: number): void;
+  /** `to[i] = a[j] + b[k]`. */
+  add(to: Vector, i: number, a: Vector, j: number, b: Vector, k: number): void;
+  /** `to[i] = a[j] - b[k]`. */
+  subtract(to: Vector, i: number, a: Vector, j: number, b: Vector, k: number): void;
+  /** `to[i] = a[j] × b[k]`. */
+  multiply(to: Vector, i: number, a: Vector, j: number, b: Vector, k: number): void;
+  /** `to[i] = a[j] / b[k]`. */
+  divide(to: Vector, i: number, a: Vector, j: number, b: Vector, k: number): void;
+  /** `a[i] - b[j]`, computed in the type and then rounded to a double. */
+  difference(a: Vector, i: number, b: Vector, j: number): number;
+
+  /** `x[index[k]] -= value[k] × t[at]` for `from <= k < to`. `t[at]` is read first. */
+  scatter(
+    x: Vector,
+    index: Int32Array,
+    value: Vector,
+    from: number,
+    to: number,
+    t: Vector,
+    at: number,
+  ): void;
+  /** `t[at] -=` the sum of `value[k] × x[index[k]]` for `from <= k < to`. */
+  gather(
+    x: Vector,
+    index: Int32Array,
+    value: Vector,
+    from: number,
+    to: number,
+    t: Vector,
+    at: number,
+  ): void;
+  /** `x[i] -= y[i] × t[at]` for the first `count` places i in `index`. `t[at]` is read first. */
+  axpy(x: Vector, y: Vector, index: Int32Array, count: number, t: Vector, at: number): void;
+}
+
+/** A new vector of `length` numbers that begins with as many of `vector`'s as fit. */
+export function resized(number: NumberType, vector: Vector, length = vector.approx.length): Vector {
+  const copy = number.vector(length);
+  number.copyRange(copy, 0, vector, 0, Math.min(length, vector.approx.length));
+  return copy;
+}

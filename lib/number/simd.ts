@@ -1,0 +1,54 @@
+// Dense stores whose loops run in WebAssembly SIMD. The source of the loops is wasm/dense.as.
+import { type DenseStore, Vector } from "./number_type.ts";
+import { SIMD_BINARY } from "./simd_binary.ts";
+
+const PAGE_BYTES = 65_536;
+
+/** A shorter store gains less from SIMD than its own WebAssembly memory costs to map. */
+const SHORTEST_STORE = 4096;
+
+interface Kernels {
+  setLows(bytes: number): void;
+  multiplyAdd(a: number, b: number, c: number): number;
+  axpy: DenseStore["axpy"];
+  dot: DenseStore["dot"];
+  pairAxpy: DenseStore["axpy"];
+  pairDot: DenseStore["dot"];
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernels on a new memory of `doubles` numbers, or undefined where that cannot be had. */
+function instantiate(doubles: number): { kernels: Kernels; buffer: ArrayBufferLike } | undefined {
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(SIMD_BINARY), (c) => c.charCodeAt(0)));
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(8 * doubles / PAGE_BYTES) });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { kernels: exports as unknown as Kernels, buffer: memory.buffer };
+  } catch {
+    // No WebAssembly, no relaxed SIMD, or no address space: the JavaScript loops do the same work.
+    return undefined;
+  }
+}
+
+export function simdFloat64Store(length: number): DenseStore | undefined {
+  const instance = length < SHORTEST_STORE ? undefined : instantiate(length);
+  if (instance === undefined) return undefined;
+  const values = new Vector(new Float64Array(instance.buffer, 0, length), undefined);
+  return { values, axpy: instance.kernels.axpy, dot: instance.kernels.dot };
+}
+
+export function simdDoubleDoubleStore(length: number): DenseStore | undefined {
+  const instance = length < SHORTEST_STORE ? undefined : instantiate(2 * length);
+  if (instance === undefined || !isFused(instance.kernels)) return undefined;
+  const { kernels, buffer } = instance;
+  kernels.setLows(8 * length);
+  const high = new Float64Array(buffer, 0, length);
+  const low = new Float64Array(buffer, 8 * length, length);
+  return { values: new Vector(high, low), axpy: kernels.pairAxpy, dot: kernels.pairDot };
+}
+
+/** A processor may round the product of a relaxed multiply-add, which would lose the low parts. */
+function isFused(kernels: Kernels): boolean {
+  return kernels.multiplyAdd(1 + 2 ** -30, 1 - 2 ** -30, -1) === -(2 ** -60);
+}

@@ -1,0 +1,73 @@
+// How finely the last step works.
+import type { Decimal } from "../../model/decimal.ts";
+import type { Matrix } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { QUAD_BITS } from "../../number/fixed.ts";
+
+const BITS_PER_DIGIT = Math.log2(10);
+
+/** The places looked at beyond the digits asked for, and again each time that they fall short. */
+export const MARGIN = 15;
+
+/** Beyond the resolution, this many places are printed, and this many computed. */
+const PRINTED = 5;
+const COMPUTED = 8;
+
+/** Rounding errors may grow by this many bits before they reach a computed place. */
+const GUARD_BITS = 28;
+
+/** A model this small can afford to be resolved as finely as its data could ever need. */
+const SMALL_MODEL_ENTRIES = 400;
+const FINEST_FOR_SMALL = 400;
+
+export class Accuracy {
+  /** The resolution: a violation of less than 10^-places is taken for none. */
+  readonly places: number;
+  /** The places of the values in the answer. */
+  readonly printed: number;
+  /** The fraction bits of the fixed-point numbers. */
+  readonly bits: number;
+  /** The resolution in those numbers. */
+  readonly resolution: bigint;
+  /** The base-2 logarithms of the resolution, and of the error that refinement aims for. */
+  readonly resolutionSize: number;
+  readonly targetSize: number;
+
+  constructor(places: number) {
+    this.places = places;
+    this.printed = places + PRINTED;
+    this.resolutionSize = -Math.ceil(places * BITS_PER_DIGIT);
+    this.targetSize = -Math.ceil((places + COMPUTED) * BITS_PER_DIGIT);
+    this.bits = Math.max(QUAD_BITS, 64 * Math.ceil((GUARD_BITS - this.targetSize) / 64));
+    this.resolution = 1n << BigInt(this.bits + this.resolutionSize);
+  }
+}
+
+/**
+ * The accuracy to try first. Tiny data call for more places. And data of very different sizes can
+ * multiply along a chain of rows into a violation far smaller than any of them.
+ */
+export function firstAccuracy(model: Model, digits: number): Accuracy {
+  const { matrix, cost, columnLower, columnUpper, rowLower, rowUpper } = model;
+  if (!entrySizes.has(matrix)) entrySizes.set(matrix, sizesOf(matrix.value, [1, 1]));
+  const [least, most] = [cost, columnLower, columnUpper, rowLower, rowUpper]
+    .reduce((sizes, data) => sizesOf(data, sizes), entrySizes.get(matrix)!).map(Math.log10);
+  const places = digits + Math.max(MARGIN, Math.ceil(-least));
+  if (most - least <= MARGIN || model.entryCount > SMALL_MODEL_ENTRIES) return new Accuracy(places);
+  const chain = Math.ceil(most - least) * (2 + Math.min(model.rowCount, model.columnCount));
+  return new Accuracy(Math.max(places, Math.min(digits + chain, FINEST_FOR_SMALL)));
+}
+
+type Sizes = readonly [least: number, most: number];
+
+const entrySizes = new WeakMap<Matrix, Sizes>();
+
+/** Widens a range of sizes to hold the finite nonzero `data`. */
+function sizesOf(data: readonly Decimal[], [least, most]: Sizes): Sizes {
+  for (let k = 0; k < data.length; k++) {
+    const size = Math.abs(data[k].toNumber());
+    if (size < least && size > 0) least = size;
+    if (size > most && size < Infinity) most = size;
+  }
+  return [least, most];
+}

@@ -1,0 +1,37 @@
+// The two procedures that have names.
+import { doubleDouble } from "../number/double_double.ts";
+import { quad } from "../number/fixed.ts";
+import { float64 } from "../number/float64.ts";
+import type { Step, StepOptions } from "./options.ts";
+
+/** The steps of `solve` unless others are given. */
+export const defaultSteps: readonly Step[] = Object.freeze([
+  Object.freeze({ number: float64 }),
+  Object.freeze({ number: doubleDouble, correctIn: float64 }),
+  "refine",
+]);
+
+/** A step of MINOS with the options of the paper's Table 1. */
+function minos(step: StepOptions, tolerance: number, luTolerance: number): StepOptions {
+  return Object.freeze({
+    ...step,
+    method: "primal",
+    pricing: "partial",
+    crash: true,
+    presolve: false,
+    perturb: false,
+    feasibilityTolerance: tolerance,
+    optimalityTolerance: tolerance,
+    relativeOptimality: true,
+    factorTolerance: luTolerance,
+    updateTolerance: luTolerance,
+    expandFrequency: 100_000,
+  });
+}
+
+/** The steps of `procedure: "paper"`: Ma and Saunders's method with the options of their Table 1. */
+export const paperSteps: readonly StepOptions[] = Object.freeze([
+  minos({ number: float64, scale: true }, 1e-7, 10),
+  minos({ number: doubleDouble, scale: true }, 1e-15, 10),
+  minos({ number: quad, scale: false }, 1e-15, 5),
+]);

@@ -1,0 +1,79 @@
+import { CountLists } from "../factor/count_lists.ts";
+import { Lines } from "../factor/lines.ts";
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.ts";
+import type { Problem } from "./problem.ts";
+
+/** A pivot must be this share of its column's largest entry: MINOS's crash tolerance. */
+const PIVOT_SHARE = 0.1;
+
+/** The basis of all logical variables, with each column on its bound that is nearer to zero. */
+export function logicalBasis({ columnCount, matrix, lower, upper }: Problem): Uint8Array {
+  const status = new Uint8Array(matrix.count).fill(BASIC);
+  for (let j = 0; j < columnCount; j++) {
+    status[j] = Math.abs(upper.approx[j]) < Math.abs(lower.approx[j]) ? AT_UPPER : AT_LOWER;
+  }
+  return status;
+}
+
+/**
+ * A triangular basis with columns in place of the logicals of equality rows, which would have to
+ * leave anyway. The row with the fewest candidates takes its best, and its other columns are then
+ * barred, which keeps the basis triangular.
+ */
+export function crashBasis(problem: Problem): Uint8Array {
+  const { number, matrix, rowCount, columnCount, lower, upper } = problem;
+  const status = logicalBasis(problem), rows = new Lines(number, rowCount, 0);
+  rows.transpose(matrix, rowCount);
+  const isFixed = (j: number): boolean => number.difference(upper, j, lower, j) === 0;
+  const isCandidate = Uint8Array.from(status, (_, j) => Number(j < columnCount && !isFixed(j)));
+  const largest = Float64Array.from(status, (_, j) => largestEntry(matrix, j));
+  // The fewer bounds a column has, the likelier it is to be basic in the end.
+  const appeal = (j: number): number =>
+    Number(lower.approx[j] === -Infinity) + Number(upper.approx[j] === Infinity) +
+    1 / (1 + matrix.end[j] - matrix.start[j]);
+
+  // For each equality row that still waits, the number of its candidates; else 0.
+  const counts = new Int32Array(rowCount), lists = new CountLists(matrix.count);
+  lists.clear();
+  for (let i = 0; i < rowCount; i++) {
+    if (!isFixed(columnCount + i)) continue;
+    for (let k = rows.start[i]; k < rows.end[i]; k++) counts[i] += isCandidate[rows.index[k]];
+    if (counts[i] > 0) lists.add(i, counts[i]);
+  }
+  for (let fewest = 1; fewest <= columnCount;) {
+    const i = lists.first[fewest];
+    if (i < 0) {
+      fewest++;
+      continue;
+    }
+    lists.remove(i);
+    counts[i] = 0;
+    let best = -1;
+    for (let k = rows.start[i]; k < rows.end[i]; k++) {
+      const j = rows.index[k];
+      if (!isCandidate[j] || Math.abs(rows.value.approx[k]) < PIVOT_SHARE * largest[j]) continue;
+      if (best < 0 || appeal(j) > appeal(best)) best = j;
+    }
+    if (best < 0) continue;
+    status[best] = BASIC;
+    status[columnCount + i] = AT_LOWER;
+    for (const j of rows.index.subarray(rows.start[i], rows.end[i])) {
+      if (!isCandidate[j]) continue;
+      isCandidate[j] = 0;
+      for (const other of matrix.index.subarray(matrix.start[j], matrix.end[j])) {
+        if (counts[other] === 0) continue;
+        lists.remove(other);
+        if (--counts[other] === 0) continue;
+        lists.add(other, counts[other]);
+        fewest = Math.min(fewest, counts[other]);
+      }
+    }
+  }
+  return status;
+}
+
+function largestEntry({ start, end, value }: Lines, j: number): number {
+  let largest = 0;
+  for (let k = start[j]; k < end[j]; k++) largest = Math.max(largest, Math.abs(value.approx[k]));
+  return largest;
+}

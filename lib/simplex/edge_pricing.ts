@@ -1,0 +1,129 @@
+import { SparseVector } from "../factor/sparse_vector.ts";
+import { BASIC } from "../model/basis.ts";
+import { Leaderboard, merit } from "./leaderboard.ts";
+import { optimalityTolerance } from "./measure.ts";
+import { PivotRow } from "./pivot_row.ts";
+import type { PrimalPricing } from "./primal_pricing.ts";
+import type { State } from "./state.ts";
+
+/** When the entering weight is this many times off its true value, the weights start again. */
+const WEIGHT_ERROR = 9;
+
+/** An updated weight that cancellation has taken below this is raised to it. */
+const LEAST_WEIGHT = 1e-4;
+
+/**
+ * Pricing on reduced costs that are updated from the pivot row: the largest z² / weight enters.
+ *
+ * A weight is the squared length of the variable's edge, measured in the variables of a reference
+ * framework: those that were nonbasic when all weights were last set to 1. Steepest edge updates it
+ * exactly (Goldfarb and Reid), Devex roughly (Harris), and Dantzig's rule leaves it at 1.
+ */
+export class EdgePricing implements PrimalPricing {
+  readonly #state: State;
+  readonly #row: PivotRow;
+  readonly #board: Leaderboard;
+  readonly #weights: Float64Array;
+  readonly #inFramework: Uint8Array;
+  /** The entering edge within the framework, solved with B'. */
+  readonly #edge: SparseVector;
+  #tolerance = 0;
+  #needsReset = false;
+
+  constructor(state: State) {
+    this.#state = state;
+    this.#row = new PivotRow(state);
+    this.#board = new Leaderboard(state.status.length);
+    this.#weights = new Float64Array(state.status.length);
+    this.#inFramework = new Uint8Array(state.status.length);
+    this.#edge = new SparseVector(state.number, state.basic.length);
+    this.#resetFramework();
+  }
+
+  #resetFramework(): void {
+    const { status } = this.#state;
+    this.#weights.fill(1);
+    for (let j = 0; j < status.length; j++) this.#inFramework[j] = status[j] === BASIC ? 0 : 1;
+    this.#needsReset = false;
+  }
+
+  restart(isNewBasis: boolean): void {
+    if (isNewBasis) this.#row.reset();
+    if (isNewBasis || this.#needsReset) this.#resetFramework();
+    this.#tolerance = optimalityTolerance(this.#state);
+    for (let j = 0; j < this.#weights.length; j++) this.rescore(j);
+  }
+
+  choose(): number {
+    return this.#board.best();
+  }
+
+  rescore(j: number): void {
+    const gain = this.#state.gain(j);
+    this.#board.set(j, gain > this.#tolerance ? merit(gain, this.#weights[j]) : 0);
+  }
+
+  setAside(j: number): void {
+    this.#board.set(j, 0);
+  }
+
+  beforePivot(entering: number, position: number): void {
+    const { number, z, basic, rho, column, settings } = this.#state, { rates } = this.#row;
+    const leaving = basic[position];
+    this.#row.compute(rho);
+    if (settings.pricing !== "dantzig") this.#updateWeights(entering, position);
+    number.divide(z, leaving, z, entering, column.value, position);
+    number.negate(z, leaving);
+    number.axpy(z, rates.value, rates.index, rates.count, z, leaving);
+  }
+
+  afterPivot(entering: number, leaving: number): void {
+    this.#row.exchange(entering, leaving);
+    this.#rescoreRow();
+    this.rescore(entering);
+    this.rescore(leaving);
+  }
+
+  shiftDuals(change: SparseVector): void {
+    const { number, scratch, z } = this.#state, { rates } = this.#row;
+    this.#row.compute(change);
+    number.set(scratch, 0, -1);
+    number.axpy(z, rates.value, rates.index, rates.count, scratch, 0);
+    this.#rescoreRow();
+  }
+
+  #rescoreRow(): void {
+    const { index, count } = this.#row.rates;
+    for (let k = 0; k < count; k++) this.rescore(index[k]);
+  }
+
+  #updateWeights(entering: number, position: number): void {
+    const { number, column, basic, lu, scratch, settings, problem: { matrix } } = this.#state;
+    const weights = this.#weights, inFramework = this.#inFramework, edge = this.#edge;
+    edge.clear();
+    for (let k = 0; k < column.count; k++) {
+      const p = column.index[k];
+      if (inFramework[basic[p]] === 1) edge.push(p, column.value, p);
+    }
+    const weight = inFramework[entering] + edge.squaredNorm();
+    const isExact = settings.pricing === "steepest-edge";
+    if (isExact) lu.solveTransposed(edge);
+    else if (weights[entering] > WEIGHT_ERROR * weight) this.#needsReset = true;
+
+    const { index, count } = this.#row.rates, rates = this.#row.rates.value.approx;
+    const pivot = column.value.approx[position];
+    for (let k = 0; k < count; k++) {
+      // The edge of j becomes itself plus `share` times the entering edge.
+      const j = index[k], share = rates[j] / pivot, added = share * share * weight;
+      if (isExact) {
+        number.set(scratch, 0, 0);
+        const from = matrix.start[j], to = matrix.end[j];
+        number.gather(edge.value, matrix.index, matrix.value, from, to, scratch, 0);
+        const least = inFramework[j] + inFramework[entering] * share * share;
+        const updated = weights[j] - 2 * share * scratch.approx[0] + added;
+        weights[j] = Math.max(updated, least, LEAST_WEIGHT);
+      } else if (added > weights[j]) weights[j] = added;
+    }
+    weights[basic[position]] = Math.max(weight / (pivot * pivot), isExact ? LEAST_WEIGHT : 1);
+  }
+}

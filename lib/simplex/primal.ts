@@ -1,0 +1,194 @@
+import { AT_LOWER, AT_UPPER } from "../model/basis.ts";
+import { EdgePricing } from "./edge_pricing.ts";
+import { exchange, judgePivot, moveAlongColumn, solveEntering, solveLeaving } from "./exchange.ts";
+import { primalInfeasibility } from "./measure.ts";
+import { PartialPricing } from "./partial_pricing.ts";
+import { perturbBounds, widenBound } from "./perturbation.ts";
+import { PhaseOne } from "./phase_one.ts";
+import type { PrimalPricing } from "./primal_pricing.ts";
+import { PrimalRatio } from "./primal_ratio.ts";
+import { Random } from "./random.ts";
+import { computeDual, computePrimal, refactor } from "./refresh.ts";
+import { type Iteration, LIMIT, type Observer, OPTIMAL, type Outcome, STALLED } from "./run.ts";
+import type { State } from "./state.ts";
+import { Watchdog } from "./watchdog.ts";
+
+/** A violation of up to this many tolerances that turns up in phase 2 is absorbed by the bound. */
+const LARGEST_BOUND_SHIFT = 1e4;
+
+/** The entering reduced cost, recomputed from its column, must keep this share of its size. */
+const CONFIRMED_SHARE = 0.5;
+
+/**
+ * The primal simplex method. Phase 1 minimises the sum of infeasibilities, and phase 2 the cost.
+ * "optimal" here is for bounds that EXPAND and perturbation have moved a little.
+ */
+export class PrimalSimplex implements Iteration {
+  readonly #state: State;
+  readonly #observer: Observer;
+  readonly #strength: number;
+  readonly #pricing: PrimalPricing;
+  readonly #ratio: PrimalRatio;
+  readonly #phaseOne: PhaseOne;
+  readonly #watchdog: Watchdog;
+  readonly #random = new Random();
+  #inPhaseOne = true;
+  #isPerturbed = false;
+  /** Whether the solution was computed from the factors since the last step. */
+  #isFresh = true;
+  /** Whether a variable that promises a gain has had no usable pivot since the last step. */
+  #isBlocked = false;
+
+  /** `state` must be fresh. `strength` scales the perturbation and EXPAND's tolerance. */
+  constructor(state: State, observer: Observer, strength: number) {
+    this.#state = state;
+    this.#observer = observer;
+    this.#strength = strength;
+    const isPartial = state.settings.pricing === "partial";
+    this.#pricing = isPartial ? new PartialPricing(state) : new EdgePricing(state);
+    this.#ratio = new PrimalRatio(state, strength);
+    this.#phaseOne = new PhaseOne(state);
+    this.#watchdog = new Watchdog(state);
+    this.#choosePhase(false);
+  }
+
+  step(): Outcome | undefined {
+    const state = this.#state, ratio = this.#ratio;
+    const entering = this.#pricing.choose();
+    if (entering < 0) return this.#isFresh ? this.#conclude() : this.#rebuild();
+    solveEntering(state, entering);
+    if (!this.#confirmGain(entering)) return this.#setAside(entering);
+    if (!this.#isPerturbed && this.#watchdog.wantsPerturbation) {
+      perturbBounds(state, this.#random, this.#strength);
+      this.#isPerturbed = true;
+    }
+
+    const direction = state.z.approx[entering] < 0 ? 1 : -1;
+    ratio.choose(entering, direction, this.#inPhaseOne, this.#watchdog.wantsWolfe);
+    const { position } = ratio, range = state.range[entering];
+    const flips = range < Infinity &&
+      (position < 0 || range * Math.abs(state.column.value.approx[position]) <= ratio.slack);
+    if (position < 0 && !flips) {
+      if (!this.#isFresh) return this.#rebuild();
+      if (this.#inPhaseOne) return this.#setAside(entering);
+      return { status: "unbounded", escape: { variable: entering, direction } };
+    }
+    if (!this.#observer.mayIterate()) return LIMIT;
+    if (flips) {
+      this.#flip(entering, direction);
+      return this.#finishStep(-1, false, false);
+    }
+
+    solveLeaving(state, position);
+    const verdict = judgePivot(state, entering, position), leaving = state.basic[position];
+    if (verdict === "refactor") return this.#rebuild();
+    if (verdict === "reject") return this.#setAside(entering);
+    this.#pivot(entering, direction);
+    const isDegenerate = ratio.slack <= state.settings.feasibilityTolerance;
+    return this.#finishStep(leaving, isDegenerate, verdict === "doubtful");
+  }
+
+  /** Recomputes the reduced cost as c - cB·column, which is more accurate than pricing's. */
+  #confirmGain(entering: number): boolean {
+    const { number, scratch, cost, basic, column, z } = this.#state;
+    number.copy(scratch, 1, cost, entering);
+    for (let k = 0; k < column.count; k++) {
+      const p = column.index[k];
+      if (cost.approx[basic[p]] === 0) continue;
+      number.multiply(scratch, 0, cost, basic[p], column.value, p);
+      number.subtract(scratch, 1, scratch, 1, scratch, 0);
+    }
+    const isConfirmed = scratch.approx[1] / z.approx[entering] >= CONFIRMED_SHARE;
+    number.copy(z, entering, scratch, 1);
+    return isConfirmed;
+  }
+
+  #setAside(entering: number): Outcome | undefined {
+    if (!this.#isFresh) return this.#rebuild();
+    this.#pricing.setAside(entering);
+    this.#isBlocked ||= this.#state.gain(entering) > this.#state.settings.optimalityTolerance;
+    return undefined;
+  }
+
+  /** The entering variable reaches its own other bound first. */
+  #flip(entering: number, direction: number): void {
+    const state = this.#state, { number, scratch } = state;
+    const bound = direction > 0 ? state.upper : state.lower;
+    number.subtract(scratch, 0, bound, entering, state.x, entering);
+    moveAlongColumn(state, entering, scratch, 0);
+    state.rest(entering, direction > 0 ? AT_UPPER : AT_LOWER);
+    this.#pricing.rescore(entering);
+  }
+
+  #pivot(entering: number, direction: number): void {
+    const state = this.#state, { number, scratch } = state;
+    const { position, side, slack, leastMove } = this.#ratio, leaving = state.basic[position];
+    this.#pricing.beforePivot(entering, position);
+    const overshoots = slack < leastMove, rate = Math.abs(state.column.value.approx[position]);
+    if (overshoots) number.set(scratch, 0, direction * leastMove / rate);
+    else this.#ratio.stepTo(position, side, scratch, 0);
+    moveAlongColumn(state, entering, scratch, 0);
+    number.copy(scratch, 1, state.xB, position);
+    exchange(state, entering, position, side);
+    if (overshoots) number.copy(state.x, leaving, scratch, 1);
+    this.#pricing.afterPivot(entering, leaving);
+  }
+
+  #finishStep(leaving: number, isDegenerate: boolean, isDoubtful: boolean): Outcome | undefined {
+    const state = this.#state;
+    this.#isFresh = this.#isBlocked = false;
+    if (this.#inPhaseOne) this.#phaseOne.update(leaving, this.#pricing);
+    this.#watchdog.iterated(isDegenerate);
+    this.#observer.iterated(state, this.#inPhaseOne ? "primal 1" : "primal 2", isDegenerate);
+    const resets = this.#ratio.isSpent;
+    if (resets) {
+      this.#ratio.reset();
+      this.#inPhaseOne = true;
+      this.#watchdog.restart();
+    }
+    const isFeasibleNow = this.#inPhaseOne && this.#phaseOne.count === 0;
+    return resets || isFeasibleNow || isDoubtful || state.lu.isWorn ? this.#rebuild() : undefined;
+  }
+
+  #rebuild(): Outcome | undefined {
+    const isNewBasis = refactor(this.#state).length > 0;
+    if (isNewBasis) this.#watchdog.restart();
+    computePrimal(this.#state);
+    const infeasibility = this.#choosePhase(isNewBasis);
+    this.#isFresh = true;
+    this.#isBlocked = false;
+    return this.#watchdog.givesUp(-1, infeasibility) ? STALLED : undefined;
+  }
+
+  /** Prices with the costs of the right phase. In phase 1, returns the sum of infeasibilities. */
+  #choosePhase(isNewBasis: boolean): number | undefined {
+    const state = this.#state;
+    if (!this.#inPhaseOne && state.settings.perturb) this.#absorbViolations();
+    const { count, sum } = primalInfeasibility(state);
+    if (this.#inPhaseOne !== count > 0) this.#watchdog.restart();
+    if (!this.#inPhaseOne && count > 0) state.setbacks += PHASE_SETBACK;
+    this.#inPhaseOne = count > 0;
+    if (this.#inPhaseOne) this.#phaseOne.install();
+    else state.restoreCosts();
+    computeDual(state);
+    this.#pricing.restart(isNewBasis);
+    return this.#inPhaseOne ? sum : undefined;
+  }
+
+  #absorbViolations(): void {
+    const state = this.#state, tolerance = state.settings.feasibilityTolerance;
+    for (let p = 0; p < state.basic.length; p++) {
+      const violation = state.violation(p), size = Math.abs(violation);
+      if (size <= tolerance || size > LARGEST_BOUND_SHIFT * tolerance) continue;
+      widenBound(state, p, violation < 0, size + tolerance * this.#random.factor());
+    }
+  }
+
+  #conclude(): Outcome {
+    if (this.#isBlocked) return STALLED;
+    return this.#inPhaseOne ? { status: "infeasible", stuck: this.#phaseOne.stuck() } : OPTIMAL;
+  }
+}
+
+/** Falling back into phase 1 is a lesser setback than a singular basis. */
+const PHASE_SETBACK = 0.1;

@@ -1,0 +1,64 @@
+// Computing a basis's solution afresh, which sheds the errors that updating has gathered.
+import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.ts";
+import type { State } from "./state.ts";
+
+/** After a singular basis, the LU's multipliers are held to this, at the price of more fill. */
+const CAUTIOUS_FACTOR_TOLERANCE = 2;
+
+/** Factorises the basis. If it is singular, mends it and returns the positions that changed. */
+export function refactor(state: State): number[] {
+  const { basic, lu, xB } = state, before = basic.slice();
+  const repaired = lu.factor(basic);
+  for (const p of repaired) {
+    if (before[p] < 0) continue;
+    const toLower = xB.approx[p] - state.lowerB.approx[p];
+    state.rest(before[p], toLower > state.upperB.approx[p] - xB.approx[p] ? AT_UPPER : AT_LOWER);
+  }
+  for (const p of repaired) state.place(p, basic[p]);
+  if (repaired.length > 0 && ++state.setbacks > 1) {
+    lu.rules.factor = Math.min(lu.rules.factor, CAUTIOUS_FACTOR_TOLERANCE);
+  }
+  return repaired;
+}
+
+/** Solves B xB = -N xN. */
+export function computePrimal(state: State): void {
+  const { number, status, x, spare } = state, { start, end, index, value } = state.problem.matrix;
+  spare.clear();
+  for (let j = 0; j < status.length; j++) {
+    if (x.approx[j] === 0 || status[j] === BASIC) continue;
+    number.scatter(spare.value, index, value, start[j], end[j], x, j);
+  }
+  spare.reindex();
+  state.lu.solve(spare, 0);
+  number.copyRange(state.xB, 0, spare.value, 0, state.basic.length);
+}
+
+/** Solves B'y = cB, and prices every nonbasic variable. */
+export function computeDual(state: State): void {
+  const { number, status, basic, cost, spare } = state;
+  spare.clear();
+  for (let p = 0; p < basic.length; p++) {
+    if (cost.approx[basic[p]] !== 0) spare.push(p, cost, basic[p]);
+  }
+  state.lu.solveTransposed(spare, 0);
+  number.copyRange(state.y, 0, spare.value, 0, basic.length);
+  for (let j = 0; j < status.length; j++) {
+    if (status[j] === BASIC) number.set(state.z, j, 0);
+    else price(state, j);
+  }
+}
+
+/** Computes the reduced cost of j from y. */
+export function price(state: State, j: number): void {
+  const { start, end, index, value } = state.problem.matrix;
+  state.number.copy(state.z, j, state.cost, j);
+  state.number.gather(state.y, index, value, start[j], end[j], state.z, j);
+}
+
+/** Factorises, and computes the primal and the dual solution. */
+export function refresh(state: State): void {
+  refactor(state);
+  computePrimal(state);
+  computeDual(state);
+}

@@ -1,0 +1,156 @@
+import { LU } from "../factor/lu.ts";
+import { SparseVector } from "../factor/sparse_vector.ts";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../model/basis.ts";
+import { type NumberType, resized, type Vector } from "../number/number_type.ts";
+import type { Problem } from "./problem.ts";
+import { type Settings, type Thresholds, thresholdsOf } from "./settings.ts";
+
+/** The way in which a variable of each status is free to move. 0 for basic and for free ones. */
+export const DIRECTION = Float64Array.of(0, 1, -1, 0);
+
+/**
+ * A basis of a problem, with the solution that it gives. Both simplex methods work on this.
+ *
+ * `basic[p]` is the variable at position p of the basis. Arrays that end in B are indexed by
+ * position, y by row, and the others by variable.
+ */
+export class State {
+  readonly problem: Problem;
+  readonly number: NumberType;
+  readonly settings: Settings;
+  readonly thresholds: Thresholds;
+  readonly lu: LU;
+
+  readonly status: Uint8Array;
+  readonly basic: Int32Array;
+
+  // Working copies of the problem's data, which phase 1 and perturbation change.
+  readonly cost: Vector;
+  readonly lower: Vector;
+  readonly upper: Vector;
+  /** upper - lower: 0 for a fixed variable. */
+  readonly range: Float64Array;
+  readonly lowerB: Vector;
+  readonly upperB: Vector;
+
+  /** The values of the nonbasic variables. */
+  readonly x: Vector;
+  readonly xB: Vector;
+  /** The duals: B'y is the cost of the basic variables. */
+  readonly y: Vector;
+  /** The reduced costs, `cost - [A -I]'y`. */
+  readonly z: Vector;
+
+  /** B⁻¹ times the entering column: how fast the basic variables fall as it rises. */
+  readonly column: SparseVector;
+  /** The row of B⁻¹ at the leaving position. */
+  readonly rho: SparseVector;
+  /** Room for any other right-hand side. */
+  readonly spare: SparseVector;
+  /** Room for single numbers. */
+  readonly scratch: Vector;
+
+  /** The number of times that rounding errors have forced a repair or a step back. */
+  setbacks = 0;
+
+  /** Starts from `status`, whose array it takes over. Nothing is computed until `refresh`. */
+  constructor(problem: Problem, settings: Settings, status: Uint8Array) {
+    const { number, rowCount: m, matrix } = problem, total = matrix.count;
+    this.problem = problem;
+    this.number = number;
+    this.settings = settings;
+    this.thresholds = thresholdsOf(number);
+    const { singular, noise } = this.thresholds;
+    this.lu = new LU(matrix, m, { factor: settings.factorTolerance, singular, noise });
+    this.status = status;
+    this.basic = listBasic(status, m);
+    this.cost = resized(number, problem.cost);
+    this.lower = number.vector(total);
+    this.upper = number.vector(total);
+    this.range = new Float64Array(total);
+    this.lowerB = number.vector(m);
+    this.upperB = number.vector(m);
+    this.x = number.vector(total);
+    this.xB = number.vector(m);
+    this.y = number.vector(m);
+    this.z = number.vector(total);
+    this.column = new SparseVector(number, m);
+    this.rho = new SparseVector(number, m);
+    this.spare = new SparseVector(number, m);
+    this.scratch = number.vector(4);
+    this.restoreBounds();
+  }
+
+  /** Takes the problem's own costs again. */
+  restoreCosts(): void {
+    this.number.copyRange(this.cost, 0, this.problem.cost, 0, this.status.length);
+  }
+
+  /** Takes the problem's own bounds again, with every nonbasic variable exactly on one. */
+  restoreBounds(): void {
+    this.number.copyRange(this.lower, 0, this.problem.lower, 0, this.status.length);
+    this.number.copyRange(this.upper, 0, this.problem.upper, 0, this.status.length);
+    this.boundsChanged();
+  }
+
+  /** Brings all that derives from `lower` and `upper` up to date, except `xB`. */
+  boundsChanged(): void {
+    const { number, status, basic, range } = this;
+    for (let j = 0; j < status.length; j++) {
+      range[j] = number.difference(this.upper, j, this.lower, j);
+      if (status[j] !== BASIC) this.rest(j, status[j]);
+    }
+    for (let p = 0; p < basic.length; p++) if (basic[p] >= 0) this.place(p, basic[p]);
+  }
+
+  /** Makes j nonbasic on the bound `side`, or on the other one if that is infinite. */
+  rest(j: number, side: number): void {
+    const hasLower = this.lower.approx[j] > -Infinity, hasUpper = this.upper.approx[j] < Infinity;
+    const status = hasUpper && (side === AT_UPPER || !hasLower)
+      ? AT_UPPER
+      : hasLower
+      ? AT_LOWER
+      : AT_ZERO;
+    this.status[j] = status;
+    if (status === AT_ZERO) this.number.set(this.x, j, 0);
+    else this.number.copy(this.x, j, status === AT_LOWER ? this.lower : this.upper, j);
+  }
+
+  /** Makes j the basic variable at position p. */
+  place(p: number, j: number): void {
+    this.basic[p] = j;
+    this.status[j] = BASIC;
+    this.number.copy(this.lowerB, p, this.lower, j);
+    this.number.copy(this.upperB, p, this.upper, j);
+  }
+
+  /** How far position p must move to lie within its bounds: positive is up. */
+  violation(p: number): number {
+    const value = this.xB.approx[p];
+    // Rounding keeps the order, so a shadow strictly inside its bounds is inside them.
+    if (value <= this.lowerB.approx[p]) {
+      const shortfall = this.number.difference(this.lowerB, p, this.xB, p);
+      if (shortfall > 0) return shortfall;
+    }
+    if (value < this.upperB.approx[p]) return 0;
+    return Math.min(0, this.number.difference(this.upperB, p, this.xB, p));
+  }
+
+  /** The rate at which the objective would fall if j left its bound; not positive if it would not. */
+  gain(j: number): number {
+    const status = this.status[j];
+    if (status === AT_ZERO) return Math.abs(this.z.approx[j]);
+    return this.range[j] === 0 ? 0 : -DIRECTION[status] * this.z.approx[j];
+  }
+}
+
+/** The first m basic variables, padded with -1. Any others become nonbasic. */
+function listBasic(status: Uint8Array, m: number): Int32Array {
+  const basic = new Int32Array(m).fill(-1);
+  for (let j = 0, count = 0; j < status.length; j++) {
+    if (status[j] !== BASIC) continue;
+    if (count < m) basic[count++] = j;
+    else status[j] = AT_LOWER;
+  }
+  return basic;
+}
