@@ -6,6 +6,7 @@ import { readModel } from "../../lib/formats/read_model.ts";
 import { writeModel } from "../../lib/formats/write_model.ts";
 import { Decimal } from "../../lib/model/decimal.ts";
 import type { Model } from "../../lib/model/model.ts";
+import { solve } from "../../lib/procedure/solve.ts";
 import { dataPath, hasData, optima } from "../support/data.ts";
 import { EVERY_KIND, inTemporaryFolder } from "./support.ts";
 
@@ -92,5 +93,31 @@ for (const name of ["every kind", "boeing2", "forplan", "pilot4"]) {
     );
     assertAgrees(warm.objective, optimum, 8);
     assert(warm.iterations <= 3, `${warm.iterations} iterations`);
+  });
+}
+
+for (const name of ["boeing2", "forplan", "pilot4"]) {
+  peerTest(`we and clp each start from the other's optimal basis of ${name}`, async (folder) => {
+    const [model] = await modelAndOptimum(name);
+    await writeModel(join(folder, "model.mps"), model, { format: "fixed-mps" });
+    clp(folder, "model.mps", "-solve", "-basisOut", "theirs.bas");
+    const ours = await solve(model, { basis: await readBasis(join(folder, "theirs.bas"), model) });
+    assert.equal(ours.status, "optimal");
+    assert(ours.iterations <= 10, `we took ${ours.iterations} iterations`);
+
+    const { basis, primal } = await solve(model);
+    await writeBasis(join(folder, "ours.bas"), basis, { primal });
+    for (const method of ["-dualSimplex", "-primalSimplex"]) {
+      const { iterations } = clp(
+        folder,
+        "model.mps",
+        "-presolve",
+        "off",
+        "-basisIn",
+        "ours.bas",
+        method,
+      );
+      assert(iterations <= 10, `clp ${method} took ${iterations} iterations`);
+    }
   });
 }
