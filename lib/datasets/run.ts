@@ -1,0 +1,64 @@
+import type { Decimal } from "../model/decimal.ts";
+import type { Solution } from "../procedure/solution.ts";
+import type { Status, StepRecord } from "../procedure/step_record.ts";
+import { type Dimensions, dimensionsOf } from "./paper.ts";
+
+/** The two procedures that have names. */
+export type ProcedureName = "paper" | "default";
+
+/** How a recorded run was made. */
+export interface Recording {
+  /** The day, as 2026-12-21. */
+  readonly date: string;
+  /** The commit of quadlp, with "+changes" if the solver differed from it. */
+  readonly commit: string;
+  /** The processor, the system and the version of Deno. */
+  readonly hardware: string;
+  /** The options of `solve`, besides the procedure and `trace`. */
+  readonly options: { readonly timeLimit: number };
+}
+
+/** The figures of a solve without its vectors. Plots of steps and traces take it for a solution. */
+export class Run {
+  /** The model's name, and its size as Table 2 counts it. */
+  readonly model: Dimensions & { readonly name: string };
+  /** The procedure that was used. */
+  readonly procedure: ProcedureName;
+  /** How the solve ended. */
+  readonly status: Status;
+  /** Why the status is "limit". */
+  readonly reason: string | undefined;
+  /** The objective. An infinity for an infeasible or unbounded model. */
+  readonly objective: Decimal;
+  /** The time of the whole solve. */
+  readonly seconds: number;
+  /** A line of Table 3 for each step. */
+  readonly steps: readonly StepRecord[];
+  /** Where and how it was recorded. Undefined for a run that was made just now. */
+  readonly recording: Recording | undefined;
+
+  /** Keeps the given figures. */
+  constructor(figures: Omit<Run, "iterations">) {
+    this.model = figures.model;
+    this.procedure = figures.procedure;
+    this.status = figures.status;
+    this.reason = figures.reason;
+    this.objective = figures.objective;
+    this.seconds = figures.seconds;
+    this.steps = figures.steps;
+    this.recording = figures.recording;
+  }
+
+  /** The iterations of all steps. */
+  get iterations(): number {
+    return this.steps.reduce((sum, step) => sum + step.iterations, 0);
+  }
+}
+
+/** Copies the figures, which computes the lazy ones and lets go of the points. */
+export function runOf(solution: Solution, procedure: ProcedureName, recording?: Recording): Run {
+  const { status, reason, objective, seconds } = solution;
+  const model = { name: solution.model.name, ...dimensionsOf(solution.model) };
+  const steps = solution.steps.map((step) => ({ ...step }));
+  return new Run({ model, procedure, status, reason, objective, seconds, steps, recording });
+}
