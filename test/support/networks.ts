@@ -8,7 +8,7 @@ import { readJsonModel } from "../../lib/formats/json_model.ts";
 import { openText, textSource } from "../../lib/formats/open_text.ts";
 import { readSbml } from "../../lib/formats/sbml.ts";
 import type { MeModel } from "../../lib/model/me_model.ts";
-import { dataPath } from "./data.ts";
+import { dataPath, optima } from "./data.ts";
 
 export const sampleUrl = (file: string) => new URL(`../samples/biology/${file}`, import.meta.url);
 export const sampleText = (file: string) => readFileSync(sampleUrl(file), "utf8");
@@ -41,3 +41,18 @@ export const TEXTBOOK = "cobra/cobrapy/textbook.xml.gz";
 
 /** Decimals as strings, for deepEqual. */
 export const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+/** The nine models whose optimum is published as a fraction, each with that fraction. */
+export const exactNetworks = () =>
+  [...optima()].filter(([file]) => file.startsWith("cobra/exact/"))
+    .map(([file, { objective }]) => ({ file, optimum: objective }));
+
+/** Runs `action` with a new folder, given as a function from a file's name to its path. */
+export async function inFolder(action: (path: (name: string) => string) => Promise<void>) {
+  const folder = await Deno.makeTempDir();
+  try {
+    await action((name) => `${folder}/${name}`);
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,115 @@
+import { ModelError } from "../errors.ts";
+import { requireKnownOptions } from "../formats/options.ts";
+import { Decimal } from "../model/decimal.ts";
+import { MetabolicModel, requireList } from "../model/metabolic_model.ts";
+import type { Model } from "../model/model.ts";
+import { requireObjective } from "./fba.ts";
+import { type Knockout, KnockoutScreen, TOGETHER } from "./knockout_screen.ts";
+import { requireDigits, solveToSettle } from "./precision.ts";
+import { SCREEN_OPTIONS, type ScreenOptions, type ScreenPlan, ScreenRun } from "./screen.ts";
+
+/** Options of {@linkcode knockoutReactions} and {@linkcode knockoutGenes}. */
+export interface KnockoutOptions extends ScreenOptions {
+  /** What to knock out in turn: an id, or a list of ids together. Each one singly, unless given. */
+  readonly targets?: readonly (string | readonly string[])[];
+}
+
+/**
+ * The optimum without each reaction in turn.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder } from "../../mod.ts";
+ *
+ * const model = new ModelBuilder().column("uptake", { upper: 10 }).column("growth")
+ *   .row("food", { uptake: 1, growth: -4 }, { equals: 0 }).maximize({ growth: 1 }).build();
+ * console.log((await knockoutReactions(model)).get("uptake").outcome); // no growth
+ * ```
+ */
+export async function knockoutReactions(
+  model: Model,
+  options: KnockoutOptions = {},
+): Promise<KnockoutScreen> {
+  const targets = targetsOf(
+    options,
+    model.columnNames,
+    (id) => model.columnNames[model.columnIndex(id)],
+  );
+  return await screen({ kind: "reaction knockout", model }, targets, options);
+}
+
+/**
+ * The optimum without each gene in turn. A gene takes with it the reactions whose rules then fail.
+ */
+export async function knockoutGenes(
+  model: Model,
+  options: KnockoutOptions = {},
+): Promise<KnockoutScreen> {
+  if (!(model instanceof MetabolicModel) || model.genes.length === 0) {
+    throw new ModelError("the model has no genes");
+  }
+  const targets = targetsOf(options, model.genes, (id) => model.geneId(id));
+  for (const [id, genes] of targets) targets.set(id, model.reactionsNeeding(genes));
+  const extraData = [[...model.network.rules], model.absentGenes];
+  return await screen({ kind: "gene knockout", model, extraData }, targets, options);
+}
+
+/** The file's ids of each target, by the id of its row. */
+function targetsOf(
+  options: KnockoutOptions,
+  all: readonly string[],
+  ownId: (id: string) => string,
+): Map<string, readonly string[]> {
+  requireKnownOptions(options, [...SCREEN_OPTIONS, "targets"]);
+  const targets = requireList(options.targets ?? all, "targets").map((ids) =>
+    [ids].flat().map(ownId)
+  );
+  return new Map(targets.map((ids) => [ids.join(TOGETHER), ids]));
+}
+
+/** `reactions` gives what each row closes. */
+async function screen(
+  plan: Pick<ScreenPlan, "kind" | "model" | "extraData">,
+  reactions: ReadonlyMap<string, readonly string[]>,
+  options: KnockoutOptions,
+): Promise<KnockoutScreen> {
+  const { model } = plan, digits = requireDigits(options.digits), ids = [...reactions.keys()];
+  requireObjective(model);
+  using run = await ScreenRun.open({ ...plan, ids, digits, settings: {} }, options);
+  const { signal } = run.deadline;
+  const wildType = await solveToSettle(model, digits, { basis: options.basis, signal });
+  if (wildType.status !== "optimal") return new KnockoutScreen(run.abandon(wildType));
+  const wildGrowth = run.begin(wildType);
+
+  const record = (id: string, growth: Decimal | null): void =>
+    run.record({ id, outcome: outcomeOf(growth, model), growth: growth && String(growth) });
+
+  // Targets that close the same reactions, such as the subunits of an enzyme, share one solve.
+  const tasks = new Map<string, { closed: number[]; ids: string[] }>();
+  for (const id of run.pending) {
+    const closed = reactions.get(id)!.map((name) => model.columnIndex(name)).sort((a, b) => a - b);
+    const key = closed.join();
+    if (closed.every((j) => wildType.primal.values[j].isZero)) record(id, wildGrowth);
+    else if (tasks.has(key)) tasks.get(key)!.ids.push(id);
+    else tasks.set(key, { closed, ids: [id] });
+  }
+  await run.solve({
+    job: { model, basis: wildType.basis, digits },
+    batches: Array.from(tasks.values(), (task) => [task]),
+    isNeeded: () => true,
+    accept(task, { status, reason, value }): void {
+      for (const id of task.ids) {
+        if (status === "limit") run.fail(id, reason ?? status);
+        else record(id, status === "infeasible" ? null : Decimal.from(value));
+      }
+    },
+  });
+  return new KnockoutScreen(run.finish());
+}
+
+function outcomeOf(growth: Decimal | null, { sense }: Model): Knockout["outcome"] {
+  if (growth === null) return "infeasible";
+  if (!growth.isFinite) return "unbounded";
+  // A program that minimises has growth as a negative cost, as the MPS forms of ME models do.
+  return growth.isZero || (sense === "maximize" && growth.sign < 0) ? "no growth" : "growth";
+}

@@ -1,0 +1,74 @@
+import { Basis } from "../model/basis.ts";
+import { Decimal } from "../model/decimal.ts";
+import type { Model } from "../model/model.ts";
+import { compress } from "./compress.ts";
+import type { Workload } from "./pool.ts";
+import { settle } from "./precision.ts";
+import type { ScreenRun } from "./screen.ts";
+import { type Answer, boundAt, type End, type Job } from "./tasks.ts";
+
+/** Neighbouring reactions are often related, so one solver takes this many in a row. */
+const BATCH_COLUMNS = 16;
+
+/**
+ * The solves that give the ranges of a run's pending reactions over the feasible model `region`.
+ */
+export class RangeWorkload implements Workload<{ end: End }> {
+  readonly job: Job;
+  readonly batches: { end: End }[][] = [];
+  readonly #run: ScreenRun;
+  /** By column of the compressed model: the reactions that wait for its range. */
+  readonly #waiting = new Map<number, { id: string; sign: number }[]>();
+  readonly #known = new Map<End, Decimal>();
+
+  /** Records at once the ranges that need no solve. */
+  constructor(region: Model, start: Basis, digits: number, run: ScreenRun) {
+    const { model, links } = compress(region);
+    this.job = { model, basis: new Basis(model, start.statusFor(model)), digits };
+    this.#run = run;
+    for (const id of run.pending) {
+      const link = links[region.columnIndex(id)];
+      if (link === undefined) run.record({ id, minimum: "0", maximum: "0" });
+      else if (this.#waiting.has(link.column)) {
+        this.#waiting.get(link.column)!.push({ id, ...link });
+      } else this.#waiting.set(link.column, [{ id, ...link }]);
+    }
+    for (const j of this.#waiting.keys()) {
+      if (model.columnLower[j].equals(model.columnUpper[j])) this.#learnBounds([2 * j, 2 * j + 1]);
+    }
+    const columns = [...this.#waiting.keys()];
+    for (let first = 0; first < columns.length; first += BATCH_COLUMNS) {
+      const batch = columns.slice(first, first + BATCH_COLUMNS);
+      this.batches.push([1, 0].flatMap((side) => batch.map((j) => ({ end: 2 * j + side }))));
+    }
+  }
+
+  isNeeded({ end }: { end: End }): boolean {
+    return !this.#known.has(end);
+  }
+
+  accept({ end }: { end: End }, { status, reason, value, atBounds }: Answer): void {
+    if (status === "optimal" || status === "unbounded") this.#learn(end, Decimal.from(value));
+    else {for (const { id } of this.#waiting.get(end >> 1) ?? []) {
+        this.#run.fail(id, reason ?? status);
+      }}
+    this.#learnBounds(atBounds);
+  }
+
+  /** A flux that some feasible point has at a bound can go no further. */
+  #learnBounds(ends: readonly End[]): void {
+    for (const end of ends) this.#learn(end, settle(boundAt(this.job.model, end), this.job.digits));
+  }
+
+  #learn(end: End, value: Decimal): void {
+    if (this.#known.has(end)) return;
+    this.#known.set(end, value);
+    const j = end >> 1, least = this.#known.get(2 * j), most = this.#known.get(2 * j + 1);
+    if (least === undefined || most === undefined) return;
+    for (const { id, sign } of this.#waiting.get(j) ?? []) {
+      const [minimum, maximum] = sign > 0 ? [least, most] : [most.negated(), least.negated()];
+      this.#run.record({ id, minimum: String(minimum), maximum: String(maximum) });
+    }
+    this.#waiting.delete(j);
+  }
+}

@@ -1,0 +1,156 @@
+import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { fva } from "../../lib/biology/fva.ts";
+import { ModelBuilder } from "../../lib/model/builder.ts";
+import type { Model } from "../../lib/model/model.ts";
+import { solve } from "../../lib/procedure/solve.ts";
+import { dataPath, dataTest } from "../support/data.ts";
+import { assertDigits } from "../support/digits.ts";
+import { exactNetworks, plain, publicNetwork, TEXTBOOK, toy } from "../support/networks.ts";
+import { assertOptimalRanges } from "../support/optimal_ranges.ts";
+import { Seeded } from "../support/seeded.ts";
+
+const rangesOf = async (model: Model, options = {}) =>
+  Object.fromEntries(
+    (await fva(model, options)).rows.map((row) => [row.id, `${row.minimum} ${row.maximum}`]),
+  );
+
+Deno.test("at fraction 1 the ranges are those of the optimal face", async () => {
+  deepEqual(await rangesOf(await toy()), {
+    R_EX_a_e: "-10 -10",
+    R_T: "10 10",
+    R_FAST: "9 9",
+    R_SLOW: "0 0",
+    R_TRACE: "0 0",
+    R_LOOP1: "-0.1 Infinity",
+    R_LOOP2: "-0.1 Infinity",
+    R_UPKEEP: "1 1",
+    R_GROW: "1.28571428571428571428571428571 1.28571428571428571428571428571",
+  });
+});
+
+Deno.test("a fraction, chosen reactions and more digits", async () => {
+  const ranges = await fva(await toy(), {
+    fraction: 0.9,
+    reactions: ["SLOW", "TRACE", "R_SLOW"],
+    digits: 60,
+  });
+  deepEqual(ranges.rows.map(({ id }) => id), ["R_SLOW", "R_TRACE"]);
+  equal(ranges.get("SLOW").maximum.toString(), "0.45");
+  assertDigits(ranges.get("TRACE").maximum, "0.9/0.99999999999999999999", 59);
+  deepEqual(plain(ranges).ranges.R_SLOW, { minimum: "0", maximum: "0.45" });
+  throws(() => ranges.get("FAST"), { name: "UnknownNameError" });
+});
+
+Deno.test("a tiny range keeps all its digits, and a tiny price still holds the face", async () => {
+  const model = await toy();
+  const starved = model.withoutReactions(["FAST", "SLOW"]);
+  assertDigits((await fva(starved)).get("GROW").minimum, "9e-20/7", 29);
+  const almostFree = model.withCosts({ LOOP1: "-1e-50" });
+  equal((await rangesOf(almostFree)).R_LOOP1, "-0.1 -0.1");
+});
+
+Deno.test("the fraction gives way by a share of the optimum's size, in either sense", async () => {
+  const model = await toy(), options = { fraction: 0.5, reactions: ["FAST"] };
+  equal((await rangesOf(model.withObjective({ FAST: -1 }, "minimize"), options)).R_FAST, "4.5 9");
+  equal((await rangesOf(model.withObjective({ FAST: 1 }, "maximize", -11), options)).R_FAST, "8 9");
+});
+
+Deno.test("a cap on the total flux bounds the loop", async () => {
+  equal((await rangesOf(await toy(), { pfbaFactor: 1 })).R_LOOP1, "0 0");
+  assertDigits((await fva(await toy(), { pfbaFactor: 2 })).get("LOOP1").maximum, "219/14", 29);
+});
+
+Deno.test("a model with no optimum, no objective or an unknown reaction says so", async () => {
+  const model = await toy(), aimless = model.withObjective({});
+  equal((await fva(model.withMedium({}))).status, "infeasible");
+  equal((await fva(model.withObjective({ LOOP1: 1 }))).status, "unbounded");
+  await rejects(fva(aimless), /no objective/);
+  equal((await rangesOf(aimless, { fraction: 0 })).R_UPKEEP, "1 10");
+  await rejects(fva(model, { reactions: ["GROWTH"] }), /nearest: "R_GROW"/);
+  await rejects(fva(model, { workers: 0 }), /workers must be/);
+  await rejects(fva(model, { pfbaFactor: 0.5 }), /pfbaFactor must be/);
+});
+
+/** Sparse, with many entries of size 1, so that it has pathways, dead ends and loops. */
+function randomNetwork(random: Seeded) {
+  const builder = new ModelBuilder(),
+    pick = <T>(list: T[]) => list[random.integer(0, list.length - 1)];
+  const names = Array.from({ length: 10 }, (_, j) => `v${j}`);
+  for (const name of names) {
+    builder.column(name, {
+      lower: pick([0, 0, -3, -7, -Infinity]),
+      upper: pick([0, 2, 5, 9, Infinity]),
+    });
+  }
+  for (let i = 0; i < 6; i++) {
+    const terms = Array.from(
+      { length: pick([2, 2, 3, 4]) },
+      () => [pick(names), pick([1, -1, 1, -1, 3, -0.7])],
+    );
+    builder.row(
+      `m${i}`,
+      Object.fromEntries(terms),
+      pick([{ equals: 0 }, { equals: 0 }, { equals: 0 }, { upper: 1 }]),
+    );
+  }
+  return builder.build();
+}
+
+Deno.test("merging and skipping give what a solve for each end gives", async () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const model = randomNetwork(new Seeded(seed));
+    const ranges = await fva(model, { fraction: 0 });
+    equal(ranges.status, "complete");
+    for (const { id, minimum, maximum } of ranges) {
+      for (const [sense, found] of [["minimize", minimum], ["maximize", maximum]] as const) {
+        const { objective } = await solve(model.withObjective({ [id]: 1 }, sense));
+        const expected = Math.abs(objective.toNumber()) < 1e-30 ? 0 : objective;
+        assertDigits(found, expected, 28, `seed ${seed}: ${sense} ${id}`);
+      }
+    }
+  }
+});
+
+dataTest("textbook at fraction 0.9 matches the exact ranges to 28 digits", async () => {
+  const ranges = await fva(await publicNetwork("cobra/exact/textbook.xml.gz"), { fraction: 0.9 });
+  const lines = readFileSync(dataPath("cobra/exact/textbook-fva-0.9.tsv"), "utf8").trim().split(
+    "\n",
+  );
+  equal(ranges.rows.length, lines.length - 1);
+  for (const [id, minimum, maximum] of lines.slice(1).map((line) => line.split("\t"))) {
+    assertDigits(ranges.get(id).minimum, minimum, 28, id);
+    assertDigits(ranges.get(id).maximum, maximum, 28, id);
+  }
+});
+
+dataTest("COBRApy's ranges hold to their five decimals", async () => {
+  const model = await publicNetwork(TEXTBOOK);
+  for (const [file, options] of [["fva", {}], ["pfba_fva", { pfbaFactor: 1.1 }]] as const) {
+    const expected = JSON.parse(
+      readFileSync(dataPath(`cobra/cobrapy/textbook_${file}.json`), "utf8"),
+    );
+    const ranges = await fva(model, options);
+    for (const end of ["minimum", "maximum"] as const) {
+      equal(Object.keys(expected[end]).length, 95);
+      for (const [id, value] of Object.entries<number>(expected[end])) {
+        ok(Math.abs(ranges.get(id)[end].toNumber() - value) <= 0.5e-5, `${file} ${end} ${id}`);
+      }
+    }
+  }
+});
+
+dataTest("the order and the number of workers change no character", async () => {
+  const model = await publicNetwork(TEXTBOOK), reactions = model.columnNames.toReversed();
+  const onWorkers = await fva(model, { fraction: 0.9, reactions, workers: 3 });
+  deepEqual(onWorkers.warnings, []);
+  deepEqual(plain(onWorkers), plain(await fva(model, { fraction: 0.9, workers: 1 })));
+});
+
+dataTest("fraction 1 is the published rational optimum, on the small exact models", async () => {
+  for (
+    const { file, optimum } of exactNetworks().filter(({ file }) => /textbook|Maritima/.test(file))
+  ) {
+    await assertOptimalRanges(await publicNetwork(file), optimum);
+  }
+});

@@ -1,0 +1,78 @@
+import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import { couple } from "../../lib/biology/coupling.ts";
+import { growthRate } from "../../lib/biology/growth.ts";
+import { ModelBuilder } from "../../lib/model/builder.ts";
+import { Decimal } from "../../lib/model/decimal.ts";
+import { checkFarkas } from "../../lib/verify/certificates.ts";
+import { checkSolution, passes } from "../../lib/verify/check.ts";
+import { dataTest } from "../support/data.ts";
+import { assertDigits } from "../support/digits.ts";
+import { plain, publicNetwork, SYN3A, toy, toyMe } from "../support/networks.ts";
+
+const foodNeeded = (rate: Decimal) => rate.times(rate).plus(rate);
+
+Deno.test("the bracket holds the root, and each end has its evidence", async () => {
+  const model = await toyMe(), seen: unknown[] = [];
+  const result = await growthRate(model, {
+    tolerance: 1e-25,
+    onProgress: (trial) => seen.push(trial),
+  });
+  const lower = result.lower!, upper = result.upper!;
+  equal(result.status, "optimal");
+  ok(foodNeeded(lower.rate).compare(4) <= 0 && foodNeeded(upper.rate).compare(4) > 0);
+  assertDigits(lower.rate, upper.rate, 25);
+  const { primal, dual } = lower.solution;
+  ok(passes(checkSolution(model.at(lower.rate), primal.values, dual.values), 30));
+  ok(checkFarkas(model.at(upper.rate), upper.solution.farkas!.values, 30).valid);
+  deepEqual(seen, result.history);
+  equal(plain(result).growthRate, lower.rate.toString());
+});
+
+Deno.test("a function of the rate may stand for the model", async () => {
+  const model = (await toy()).withBounds({ GROW: { lower: 1 } });
+  // Growth of 1 takes 7 of the 10 food, which leaves 3 for upkeep.
+  const at = (rate: Decimal) => couple(model, [{ flux: "UPKEEP", per: "GROW", min: rate }]);
+  assertDigits((await growthRate(at)).growthRate!, 3, 15);
+  const slow = await growthRate((rate) => Promise.resolve(at(rate.times(7e6))));
+  assertDigits(slow.growthRate!, "3/7000000", 15);
+});
+
+Deno.test("a limit that double-double cannot see is still found", async () => {
+  // Feasible while 1 + 1e-27 rate <= 1 + 3e-28.
+  const at = (rate: Decimal) =>
+    new ModelBuilder().column("x", { upper: Decimal.ONE.plus("3e-28") })
+      .row("need", { x: 1 }, { lower: rate.times("1e-27").plus(1) }).build();
+  const result = await growthRate(at, { digits: 60 });
+  ok(result.history.some(({ rate, status }) => status === "feasible" && rate.compare(0.3) > 0));
+  assertDigits(result.growthRate!, 0.3, 15);
+});
+
+Deno.test("a model that must grow fast is found above the first rate", async () => {
+  const model = (await toyMe()).withBounds({ synthesis: { lower: 0.5 } });
+  assertDigits((await growthRate(model)).growthRate!, "1.5615528128088303", 14);
+});
+
+Deno.test("no growth, a range that is too low, and an interruption each say so", async () => {
+  const model = await toyMe(), dead = await growthRate(model.withoutGenes(["g1"]), { lower: 0 });
+  deepEqual([dead.status, dead.growthRate], ["no growth", undefined]);
+  match(dead.reason!, /from 1e-9 to 1000/);
+  const capped = await growthRate(model, { upper: 1 });
+  deepEqual(plain([capped.status, capped.growthRate]), ["limit", "1"]);
+  const stop = new AbortController();
+  const stopped = await growthRate(model, { signal: stop.signal, onProgress: () => stop.abort() });
+  deepEqual([stopped.status, stopped.reason, stopped.history.length], ["limit", "interrupted", 1]);
+  match((await growthRate(model, { timeLimit: 0 })).reason!, /time limit/);
+});
+
+Deno.test("what cannot be searched is refused", async () => {
+  await rejects(growthRate(await toy()), /does not depend on the growth rate/);
+  await rejects(growthRate((() => {}) as never), /gave no Model at rate 0.1/);
+  await rejects(growthRate(await toyMe(), { lower: 2, upper: 1 }), /lower < upper/);
+  await rejects(growthRate(await toyMe(), { tolerance: 0 }), /at least 1e-30/);
+});
+
+dataTest("syn3A's growth rate lies in the bracket of an exact solver", async () => {
+  const { status, growthRate: rate } = await growthRate(await publicNetwork(SYN3A));
+  equal(status, "optimal");
+  ok(rate!.compare("0.6200977004878") >= 0 && rate!.compare("0.6200977004884") <= 0, `${rate}`);
+});

@@ -1,0 +1,70 @@
+import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import { fba } from "../../lib/biology/fba.ts";
+import { knockoutGenes, knockoutReactions } from "../../lib/biology/knockout.ts";
+import { ModelBuilder } from "../../lib/model/builder.ts";
+import { dataTest } from "../support/data.ts";
+import { assertDigits } from "../support/digits.ts";
+import { plain, publicNetwork, TEXTBOOK, toy, toyMe } from "../support/networks.ts";
+
+Deno.test("infeasible, no growth and tiny growth are told apart", async () => {
+  const targets = ["T", "GROW", ["FAST", "SLOW"], "SLOW", "UPKEEP"];
+  const screen = await knockoutReactions(await toy(), { targets });
+  deepEqual(plain(screen).knockouts, {
+    "R_T": { outcome: "infeasible", growth: null },
+    "R_GROW": { outcome: "no growth", growth: "0" },
+    "R_FAST+R_SLOW": { outcome: "growth", growth: "1.28571428571428571428571428571e-20" },
+    "R_SLOW": { outcome: "growth", growth: "1.28571428571428571428571428571" },
+    "R_UPKEEP": { outcome: "growth", growth: "1.42857142857142857142857142857" },
+  });
+  equal(screen.get("SLOW", "FAST").id, "R_FAST+R_SLOW");
+  deepEqual(screen.essential(), ["R_T", "R_GROW", "R_FAST+R_SLOW"]);
+  deepEqual(screen.essential(0), ["R_T", "R_GROW"]);
+});
+
+Deno.test("genes act through their rules, on top of those already gone", async () => {
+  const model = await toy();
+  deepEqual((await knockoutGenes(model)).essential(), ["G_t"]);
+  deepEqual((await knockoutGenes(model.withoutGenes(["g1"]))).essential(), ["G_t", "G_g3"]);
+  const double = await knockoutGenes(model, { targets: [["g2", "g3"]] });
+  assertDigits(double.get("g2", "g3").growth!, "9e-20/7", 29);
+});
+
+Deno.test("a screen of an ME model warns that the rate is fixed", async () => {
+  const screen = await knockoutGenes(await toyMe());
+  equal(screen.get("g1").outcome, "infeasible");
+  match(screen.warnings[0], /held at growth rate 0.1/);
+});
+
+Deno.test("a screen that cannot start says why", async () => {
+  const model = await toy();
+  await rejects(knockoutGenes(model, { targets: ["g5"] }), /unknown gene "g5" \(nearest: "G_g1"/);
+  await rejects(knockoutGenes(new ModelBuilder().build()), /no genes/);
+  await rejects(knockoutReactions(model.withObjective({})), /no objective/);
+  equal((await knockoutGenes(model.withMedium({}))).status, "infeasible");
+});
+
+dataTest("COBRApy's knockouts hold to their printed digits", async () => {
+  const model = await publicNetwork(TEXTBOOK);
+  const reactions = await knockoutReactions(model), genes = await knockoutGenes(model);
+  const byReaction = { FBA: 0.70404, FBP: 0.87392, CS: 0, FUM: 0.8143, GAPD: 0, GLUDy: 0.85139 };
+  const byGene = { b0008: 0.87, b0114: 0.8, b0116: 0.78, b2276: 0.21, b1779: 0 };
+  for (
+    const [screen, expected, places] of [[reactions, byReaction, 5], [genes, byGene, 2]] as const
+  ) {
+    for (const [id, growth] of Object.entries(expected)) {
+      equal(screen.get(id).growth!.toNumber().toFixed(places), growth.toFixed(places), id);
+    }
+  }
+  const essential = ["b0720", "b1136", "b1779", "b2415", "b2416", "b2779", "b2926"];
+  deepEqual(genes.essential().sort(), essential.map((id) => `G_${id}`));
+});
+
+dataTest("a screen on workers gives what a cold solve of each knockout gives", async () => {
+  const model = await publicNetwork(TEXTBOOK), screen = await knockoutGenes(model, { workers: 2 });
+  deepEqual([screen.rows.length, screen.warnings], [137, []]);
+  for (const { id, growth } of screen) {
+    const { status, objective } = await fba(model.withoutGenes([id]));
+    equal(status, growth === null ? "infeasible" : "optimal", id);
+    if (growth !== null) assertDigits(objective, growth, 28, id);
+  }
+});

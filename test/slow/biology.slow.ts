@@ -1,0 +1,36 @@
+import { equal, ok } from "node:assert/strict";
+import { fba } from "../../lib/biology/fba.ts";
+import { growthRate } from "../../lib/biology/growth.ts";
+import { lift } from "../../lib/biology/lifting.ts";
+import { readModel } from "../../lib/formats/read_model.ts";
+import { solve } from "../../lib/procedure/solve.ts";
+import { dataPath, dataTest, optima } from "../support/data.ts";
+import { assertDigits } from "../support/digits.ts";
+import { exactNetworks, publicNetwork } from "../support/networks.ts";
+import { assertOptimalRanges } from "../support/optimal_ranges.ts";
+
+dataTest("FVA at fraction 1 works on every exact model", async (t) => {
+  for (const { file, optimum } of exactNetworks()) {
+    await t.step(file, async () => await assertOptimalRanges(await publicNetwork(file), optimum));
+  }
+});
+
+dataTest("Recon3D solves", async () => {
+  const { objective } = await fba(await publicNetwork("cobra/bigg/Recon3D.xml.gz"));
+  assertDigits(objective, "755.003215551", 11);
+});
+
+dataTest("the search for bsub's growth rate finishes", async () => {
+  const model = await publicNetwork("downloads/MEModel-step3-bsubtilis-TS.json.gz");
+  const { status, reason, lower, upper } = await growthRate(model);
+  equal(status, "optimal", reason);
+  assertDigits(lower!.rate, upper!.rate, 14);
+  ok(lower!.rate.compare(0.1) >= 0, "its MPS file, at rate 0.1, is feasible");
+});
+
+dataTest("lifting GlcAerWT-rebuilt leaves its optimum unchanged to 28 digits", async () => {
+  const file = "me/GlcAerWT-rebuilt.mps.gz", { objective } = optima().get(file)!;
+  const lifting = lift(await readModel(dataPath(file))), lifted = await solve(lifting.model);
+  assertDigits(lifted.objective, objective, 28);
+  assertDigits((await lifting.restore(lifted)).objective, objective, 28);
+});
