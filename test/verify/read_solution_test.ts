@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { FileError, QuadlpError } from "../../lib/errors.ts";
 import { readModel } from "../../lib/formats/read_model.ts";
+import { solve } from "../../lib/procedure/solve.ts";
 import { verifySolution } from "../../lib/verify/audit.ts";
 import { readSolution } from "../../lib/verify/read_solution.ts";
 import { fc, runs } from "../support/arbitraries.ts";
@@ -65,6 +66,18 @@ Deno.test("clp's stars are passed over, and HiGHS's sparse list is read", async 
 Deno.test("JSON keeps every digit, of a bare number too", async () => {
   deepEqual(await read(JSON_FORM), { status: "optimal", objective: "-1", primal, dual });
   deepEqual(await read('{"farkas": {"r": "1"}}'), { farkas: { r: "1" } });
+});
+
+Deno.test("what `solve` writes as JSON verifies, for each status", async () => {
+  const models = {
+    optimal: bakery,
+    infeasible: bakery.withRowBounds({ flour: { upper: -1 } }),
+    unbounded: bakery.withEntries({ flour: { pie: -0.7 } }),
+  };
+  for (const [status, model] of Object.entries(models)) {
+    const claimed = await readSolution(encoded(JSON.stringify(await solve(model))));
+    equal(verifySolution(model, claimed).shows, status);
+  }
 });
 
 Deno.test("tables are read in any order of fields and with any usual mark", async () => {
