@@ -1,0 +1,45 @@
+import type { Flags, Given } from "./flags.ts";
+
+/** The exit statuses. "infeasible" and "unbounded" are answers. 70 is EX_SOFTWARE of sysexits.h. */
+export const EXIT = { answer: 0, limit: 1, badInput: 2, bug: 70 } as const;
+
+/** What a file in commands/ exports as `command`. */
+export interface Command<F extends Flags = Flags> {
+  /** As the help shows them: "FILE" is needed, "[FILE]" is not, and "FILE..." may be repeated. */
+  readonly operands: readonly string[];
+  readonly flags: F;
+  /** A few lines for the help. */
+  readonly description: string;
+  /** Gives the exit status. */
+  run(operands: readonly string[], flags: Given<F>): Promise<number>;
+}
+
+/** Lets the types of the flags' values follow from their definitions. */
+export function defineCommand<F extends Flags>(command: Command<F>): Command<F> {
+  return command;
+}
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Only the command that is asked for is loaded, which keeps a small solve quick. */
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  solve: {
+    summary: "Solve a linear program or a flux balance model",
+    load: () => import("./commands/solve.ts"),
+  },
+  info: {
+    summary: "Show a model's dimensions and the sizes of its data",
+    load: () => import("./commands/info.ts"),
+  },
+  convert: {
+    summary: "Write a model as MPS or LP",
+    load: () => import("./commands/convert.ts"),
+  },
+  verify: {
+    summary: "Check a solution from any solver exactly",
+    load: () => import("./commands/verify.ts"),
+  },
+};

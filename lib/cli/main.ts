@@ -1,0 +1,66 @@
+/**
+ * The `quadlp` command. Run this module, or install it with `deno install --global`.
+ *
+ * @module
+ */
+import { OptionError, QuadlpError } from "../errors.ts";
+import { printable, quoted } from "../formats/printable.ts";
+import { nearestNames } from "../model/names.ts";
+import { asksForHelp, parseArguments } from "./arguments.ts";
+import { COMMANDS, EXIT } from "./command.ts";
+import { stopListening } from "./interrupt.ts";
+import { clearProgress, print, printError } from "./terminal.ts";
+
+/**
+ * Runs a command line, given without the program's name. It writes to standard output and standard
+ * error, and gives the exit status: 0 for an answer, 1 for a limit and 2 for bad input.
+ *
+ * @example
+ * ```ts
+ * const status = await main(["solve", "--help"]);
+ * console.log(status); // 0
+ * ```
+ */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    if (error instanceof QuadlpError || error instanceof Deno.errors.NotCapable) {
+      printError(`quadlp: ${printable(error.message)}`);
+      return EXIT.badInput;
+    }
+    printError(`quadlp has a bug; please report it with the model.\n${Deno.inspect(error)}`);
+    return EXIT.bug;
+  } finally {
+    clearProgress();
+    stopListening();
+  }
+}
+
+async function dispatch([name, ...args]: readonly string[]): Promise<number> {
+  if (name === undefined) throw new OptionError('no command was given; see "quadlp --help"');
+  if (name === "--version" || name === "-V") {
+    return show(`quadlp ${(await import("./help.ts")).VERSION}\n`);
+  }
+  if (name === "help" || asksForHelp([name])) {
+    if (args.length > 0) return dispatch([args[0], "--help"]);
+    return show((await import("./help.ts")).overview());
+  }
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const hint = name.startsWith("-") || /[./]/.test(name)
+      ? 'the command comes first, as in "quadlp solve FILE --json"'
+      : `nearest: ${nearestNames(Object.keys(COMMANDS), name)[0]}`;
+    throw new OptionError(`unknown command ${quoted(name)} (${hint})`);
+  }
+  const { command } = await COMMANDS[name].load();
+  if (asksForHelp(args)) return show((await import("./help.ts")).helpFor(name, command));
+  const { operands, flags } = parseArguments(name, command, args);
+  return command.run(operands, flags);
+}
+
+async function show(text: string): Promise<number> {
+  await print(text);
+  return EXIT.answer;
+}
+
+if (import.meta.main) Deno.exit(await main(Deno.args));

@@ -1,0 +1,81 @@
+// Every command's result can be a table for people, JSON or CSV, on standard output or in a file.
+import { type CsvCell, csvLine } from "../formats/csv.ts";
+import { printable } from "../formats/printable.ts";
+import { EXIT } from "./command.ts";
+import { type Given, refuseTogether, text, toggle } from "./flags.ts";
+import { print, printError } from "./terminal.ts";
+
+export const REPORT_FLAGS = {
+  json: toggle("give one JSON object, with every digit"),
+  csv: toggle("give CSV, with every digit"),
+  output: {
+    ...text("FILE", "write the result to FILE, as JSON or CSV if it ends in .json or .csv"),
+    short: "-o",
+  },
+};
+type ReportFlags = Given<typeof REPORT_FLAGS>;
+
+/** A result in each of its forms. Only the one that is asked for is made. */
+export interface Report {
+  readonly isLimit: boolean;
+  /** They go to standard error, and into the JSON. */
+  readonly warnings: readonly string[];
+  /** The few lines that say what came of it. */
+  summary(): string[];
+  /** Tables that may be long. They stand above the summary, which so stays on the screen. */
+  details?(): string[][];
+  json(): Record<string, unknown>;
+  csv(): readonly (readonly CsvCell[])[];
+}
+
+/** What JSON.stringify leaves as it is, and a terminal may obey. */
+const UNESCAPED_CONTROLS = /[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu;
+
+/** Call before the work, so that none is lost to a slip in the flags. `inputs` are kept safe. */
+export async function prepareReport(
+  flags: ReportFlags,
+  inputs: readonly (string | undefined)[],
+): Promise<void> {
+  refuseTogether(flags, "json", ["csv"]);
+  if (flags.output === undefined || flags.output === "-") return;
+  await (await import("./destination.ts")).requireWritable(flags.output, inputs);
+}
+
+/** Writes the report where the flags ask, and gives the exit status. */
+export async function deliver(report: Report, flags: ReportFlags): Promise<number> {
+  const { output = "-" } = flags, asked = flags.json ? "json" : flags.csv ? "csv" : undefined;
+  const form = asked ?? /\.(json|csv)(?:\.gz)?$/i.exec(output)?.[1].toLowerCase();
+  const content = form === "json"
+    ? jsonText({ ...report.json(), warnings: report.warnings })
+    : form === "csv"
+    ? csvText(report.csv(), output === "-" && Deno.stdout.isTerminal())
+    : paragraphs([...report.details?.() ?? [], report.summary()]);
+  if (output !== "-") {
+    await (await import("../formats/atomic_write.ts")).writeMaybeCompressed(output, content);
+  }
+  printWarnings(report.warnings);
+  if (output === "-") await print(content);
+  else if (asked === undefined) await print(paragraphs([report.summary()]));
+  if (report.isLimit && form === "csv") printError("quadlp: a limit was met before the answer");
+  return report.isLimit ? EXIT.limit : EXIT.answer;
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) printError(`quadlp: warning: ${printable(warning)}`);
+}
+
+function jsonText(value: object): string {
+  const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(value, null, 2).replace(UNESCAPED_CONTROLS, escape)}\n`;
+}
+
+/** A file keeps the names exactly. */
+function csvText(rows: ReturnType<Report["csv"]>, isForTerminal: boolean): string {
+  const shown = (cell: CsvCell): CsvCell => typeof cell === "string" ? printable(cell) : cell;
+  return rows.map((row) => csvLine(isForTerminal ? row.map(shown) : row)).join("");
+}
+
+function paragraphs(blocks: readonly string[][]): string {
+  return blocks.filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.map(printable).join("\n")}\n`).join("\n");
+}

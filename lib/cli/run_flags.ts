@@ -1,0 +1,56 @@
+// The flags that every solving command has, and the basis files that they name.
+import { ModelError, OptionError } from "../errors.ts";
+import type { Basis } from "../model/basis.ts";
+import type { Model } from "../model/model.ts";
+import type { Solution } from "../procedure/solution.ts";
+import { MOST_DIGITS } from "../procedure/validate_options.ts";
+import { double, type Given, text, whole } from "./flags.ts";
+import { listenForInterrupt } from "./interrupt.ts";
+import { loadModel, type MODEL_FLAGS } from "./model_flags.ts";
+import { printWarnings } from "./report.ts";
+
+export const RUN_FLAGS = {
+  digits: whole(1, MOST_DIGITS, "the digits to check (30)"),
+  timeLimit: {
+    ...double("a number of seconds", (seconds) => seconds >= 0, "stop as a limit after S seconds"),
+    placeholder: "S",
+  },
+  basis: text("FILE", "start from this basis, in MPS or JSON"),
+};
+
+/** The options that `solve` and every analysis take. */
+interface RunOptions {
+  readonly digits?: number;
+  readonly timeLimit?: number;
+  readonly basis?: Basis;
+  readonly signal: AbortSignal;
+}
+
+/** Reads the model and any basis. Ctrl-C from here on ends the work as a limit. */
+export async function startRun(
+  file: string,
+  flags: Given<typeof RUN_FLAGS & typeof MODEL_FLAGS>,
+): Promise<[Model, RunOptions]> {
+  if (file === "-" && flags.basis === "-") {
+    throw new OptionError("the model and the basis cannot both come from standard input");
+  }
+  // Someone who is typing the model has no work to save.
+  if (file !== "-" || !Deno.stdin.isTerminal()) listenForInterrupt();
+  const model = await loadModel(file, flags), { digits, timeLimit } = flags;
+  const basis = flags.basis === undefined
+    ? undefined
+    : await (await import("../formats/basis_file.ts")).readBasis(flags.basis, model);
+  return [model, { digits, timeLimit, basis, signal: listenForInterrupt() }];
+}
+
+/** A basis that MPS cannot hold is saved as JSON under the same name, and `--basis` reads that. */
+export async function saveBasis(path: string, { basis, primal }: Solution): Promise<void> {
+  const { writeBasis } = await import("../formats/basis_file.ts");
+  try {
+    await writeBasis(path, basis, { primal });
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    await writeBasis(path, basis, { format: "json" });
+    printWarnings([`${path} holds JSON, because ${error.message.replace(/; [^;]*$/, "")}`]);
+  }
+}

@@ -1,0 +1,58 @@
+// Standard output holds the result and nothing else. Progress and messages go to standard error.
+import { systemError } from "../formats/file_error.ts";
+import { printable } from "../formats/printable.ts";
+
+/** A screen can finish thousands of items a second, and the eye follows ten. */
+const PROGRESS_MILLISECONDS = 100;
+const ERASE_LINE = "\r\x1b[K";
+const ASSUMED_COLUMNS = 80;
+
+const encoder = new TextEncoder();
+let lastProgress = performance.now(), isProgressShown = false;
+
+/** Writes all of `text`. If the reader has gone, as `head` does, the rest is dropped. */
+export async function print(text: string): Promise<void> {
+  clearProgress();
+  const bytes = encoder.encode(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += await Deno.stdout.write(bytes.subarray(done));
+  } catch (error) {
+    if (!(error instanceof Deno.errors.BrokenPipe)) throw systemError("<stdout>", "write", error);
+  }
+}
+
+export function printError(line: string): void {
+  clearProgress();
+  writeError(`${line}\n`);
+}
+
+/** Overwrites the progress line. It shows only on a terminal, and not for work that ends at once. */
+export function showProgress(line: string): void {
+  const now = performance.now();
+  if (now - lastProgress < PROGRESS_MILLISECONDS || !Deno.stderr.isTerminal()) return;
+  lastProgress = now;
+  isProgressShown = true;
+  writeError(ERASE_LINE + printable(line).slice(0, terminalColumns() - 1));
+}
+
+export function clearProgress(): void {
+  if (isProgressShown) writeError(ERASE_LINE);
+  isProgressShown = false;
+}
+
+function terminalColumns(): number {
+  try {
+    return Deno.consoleSize().columns || ASSUMED_COLUMNS;
+  } catch {
+    return ASSUMED_COLUMNS;
+  }
+}
+
+function writeError(text: string): void {
+  const bytes = encoder.encode(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += Deno.stderr.writeSync(bytes.subarray(done));
+  } catch {
+    // There is nowhere left to report this, and the result can still be written.
+  }
+}
