@@ -4,14 +4,10 @@
 //
 // --small takes small inputs, to try the benchmark itself. Run it on an idle machine.
 import { SaxesParser } from "npm:saxes@6.0.0";
-import loadHighs from "npm:highs@1.15.3";
-import { fva } from "../lib/biology/fva.ts";
 import { growthRate } from "../lib/biology/growth.ts";
 import { openText } from "../lib/formats/open_text.ts";
 import { readModel } from "../lib/formats/read_model.ts";
-import { formatModel } from "../lib/formats/write_model.ts";
 import type { MeModel } from "../lib/model/me_model.ts";
-import type { Model } from "../lib/model/model.ts";
 import { solve } from "../lib/procedure/solve.ts";
 import { dataPath } from "../test/support/data.ts";
 
@@ -27,51 +23,32 @@ function report(what: string, ours: number, peer: string, theirs: number): void 
   console.log(`${what}: ${times}, ratio ${(ours / theirs).toFixed(2)}`);
 }
 
-/** The usual float64 loop: one solver object, whose objective changes between warm solves. */
-async function highsRanges(model: Model, fraction: number): Promise<[number, number[][]]> {
-  // The package's types describe its CommonJS export as a namespace.
-  const highs = await (loadHighs as unknown as typeof loadHighs.default)();
-  const data = await formatModel(model, { format: "free-mps" });
-  return timed(() => {
-    using peer = highs.createModel({ format: "mps", data });
-    const { minimize, maximize } = highs.constants.objectiveSense;
-    peer.options.set({ output_flag: false });
-    peer.run();
-    const indices = [...model.cost.keys()].filter((j) => !model.cost[j].isZero);
-    const values = indices.map((j) => model.cost[j].toNumber());
-    peer.addRow(fraction * peer.getObjectiveValue(), highs.infinity, { indices, values });
-    for (const j of indices) peer.changeColCost(j, 0);
-    // Primal simplex, since the basis stays feasible when only the objective changes.
-    peer.options.set({ simplex_strategy: 4 });
-    return Promise.resolve([minimize, maximize].map((sense) => {
-      peer.changeObjectiveSense(sense);
-      return model.columnNames.map((_, j) => {
-        peer.changeColCost(j, 1);
-        peer.run();
-        const end = peer.getObjectiveValue();
-        peer.changeColCost(j, 0);
-        return end;
-      });
-    }));
-  });
+/** A fresh process on Linux, held to `cores` so that V8's helper threads borrow no other. */
+async function fvaOn(
+  cores: string,
+  ...args: string[]
+): Promise<{ seconds: number; ends: string[] }> {
+  const script = import.meta.resolve("./fva_once.ts");
+  const { success, stdout } = await new Deno.Command("taskset", {
+    args: ["--cpu-list", cores, Deno.execPath(), "run", "--allow-all", script, ...args],
+    stderr: "inherit",
+  }).output();
+  if (!success) throw new Error(`FVA failed: ${args.join(" ")}`);
+  return JSON.parse(new TextDecoder().decode(stdout));
 }
 
 async function benchFva(): Promise<void> {
-  const model = await readModel(dataPath(`cobra/exact/${isSmall ? "iAF692" : "iJO1366"}.xml.gz`));
-  for (const fraction of [0.9, 1]) {
-    const [peer, [least, most]] = await highsRanges(model, fraction);
-    const [one, ranges] = await timed(() => fva(model, { fraction, workers: 1 }));
-    const [two, again] = await timed(() => fva(model, { fraction, workers: 2 }));
-    if (ranges.status !== "complete") throw new Error(ranges.reason);
-    if (JSON.stringify(ranges) !== JSON.stringify(again)) throw new Error("the runs differ");
-    const differs = (ours: number, theirs: number): boolean =>
-      Math.abs(ours - theirs) > 1e-4 * (1 + Math.abs(ours));
-    const disputed = ranges.rows.filter(({ minimum, maximum }, j) =>
-      differs(minimum.toNumber(), least[j]) || differs(maximum.toNumber(), most[j])
-    );
-    report(`FVA of ${model.name} at fraction ${fraction}, one core`, one, "highs", peer);
-    console.log(`  two cores: ${two.toFixed(2)} s, ${(one / two).toFixed(2)} times faster`);
-    console.log(`  ranges on which highs differs in the first 4 digits: ${disputed.length}`);
+  const name = isSmall ? "iAF692" : "iJO1366", path = dataPath(`cobra/exact/${name}.xml.gz`);
+  for (const fraction of ["0.9", "1"]) {
+    const peer = await fvaOn("0", path, fraction, "highs");
+    const one = await fvaOn("0", path, fraction, "1"),
+      two = await fvaOn("0,1", path, fraction, "2");
+    if (one.ends.join() !== two.ends.join()) throw new Error("one core and two differ");
+    const disputed = one.ends.map(Number)
+      .filter((end, k) => Math.abs(end - Number(peer.ends[k])) > 1e-4 * (1 + Math.abs(end)));
+    report(`FVA of ${name} at fraction ${fraction}, one core`, one.seconds, "highs", peer.seconds);
+    report("  one core", one.seconds, "two", two.seconds);
+    console.log(`  ends on which highs differs in the first 4 digits: ${disputed.length}`);
   }
 }
 

@@ -24,13 +24,12 @@ const DEFAULT_TOLERANCE = Decimal.from("1e-15");
  *
  * @example
  * ```ts
- * import { couple, ModelBuilder } from "../../mod.ts";
+ * import { type Decimal, ModelBuilder } from "../../mod.ts";
  *
- * const cell = new ModelBuilder().column("enzyme", { upper: 3 }).column("work", { lower: 4 })
- *   .build();
- * const result = await growthRate((rate) =>
- *   couple(cell, [{ flux: "enzyme", per: "work", min: rate }])
- * );
+ * const cellAt = (rate: Decimal) =>
+ *   new ModelBuilder().column("enzyme", { upper: 3 }).column("work", { lower: 4 })
+ *     .row("dilution", { enzyme: 1, work: rate.negated() }, { lower: 0 }).build();
+ * const result = await growthRate(cellAt);
  * console.log(result.growthRate?.round(10).toString()); // 0.75
  * ```
  */

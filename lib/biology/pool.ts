@@ -1,8 +1,11 @@
 import { type Answer, type Job, type Task, TaskSolver } from "./tasks.ts";
 import { packJob, RemoteSolver } from "./worker.ts";
 
-/** A worker takes as long to start as this much work, counted in tasks times matrix entries. */
-const WORK_TO_REPAY_A_WORKER = 500_000;
+/**
+ * Starting and warming up a worker costs about this much work, counted in tasks times matrix
+ * entries.
+ */
+const WORK_TO_REPAY_A_WORKER = 2_000_000;
 
 /** The work of a screen, in batches. The tasks of a batch are alike, and go to one solver. */
 export interface Workload<T extends Task> {
