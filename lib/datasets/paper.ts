@@ -50,8 +50,10 @@ export interface PaperModel extends Dimensions {
   readonly degenerateShare?: number;
   /** The share of the basic variables that end on a bound, where the text gives one. */
   readonly basicOnBound?: number;
-  /** Why quadlp's figures differ from these, where they do. */
-  readonly note?: string;
+  /** Why our line of Table 2 differs, where it does. */
+  readonly table2Note?: string;
+  /** Why our lines of Table 3 differ, where they do. */
+  readonly table3Note?: string;
   /** The three lines of Table 3. */
   readonly steps: readonly PaperStep[];
 }

@@ -1,5 +1,5 @@
 import type { Decimal } from "../model/decimal.ts";
-import type { Solution } from "../procedure/solution.ts";
+import { type Solution, stepListPrototype } from "../procedure/solution.ts";
 import type { Status, StepRecord } from "../procedure/step_record.ts";
 import { type Dimensions, dimensionsOf } from "./paper.ts";
 
@@ -45,7 +45,7 @@ export class Run {
     this.reason = figures.reason;
     this.objective = figures.objective;
     this.seconds = figures.seconds;
-    this.steps = figures.steps;
+    this.steps = Object.setPrototypeOf([...figures.steps], stepListPrototype);
     this.recording = figures.recording;
   }
 

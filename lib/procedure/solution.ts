@@ -5,6 +5,9 @@ import { Values } from "../model/values.ts";
 import type { CheckedPoint } from "./stage.ts";
 import type { Status, StepRecord } from "./step_record.ts";
 
+/** The console shows this many digits of the objective. */
+const SHOWN_DIGITS = 30;
+
 /** The exact checker's figures for the returned point. */
 export interface CheckFigures {
   /** The largest violation of a bound by x or Ax. */
@@ -62,10 +65,22 @@ export interface Findings
   readonly tidy: (objective: Decimal) => Decimal;
 }
 
+/** What all solutions inherit, and all lists of steps. A notebook hangs its displays on these. */
+export const solutionPrototype: object = {
+  [Symbol.for("Deno.customInspect")](this: Solution): string {
+    const { status, reason, objective, iterations, seconds } = this;
+    const end = reason === undefined ? status : `${status} (${reason})`;
+    const work = `${iterations} iterations, ${seconds.toFixed(3)} s`;
+    return `Solution { ${end}, objective ${objective.round(SHOWN_DIGITS)}, ${work} }`;
+  },
+};
+export const stepListPrototype: object = Object.create(Array.prototype);
+
 /** The point is converted and checked when it is first read. */
 export function solutionOf({ point, certificate, tidy, ...known }: Findings): Solution {
   const { model, status, steps } = known;
-  return {
+  Object.setPrototypeOf(steps, stepListPrototype);
+  const solution: Solution = {
     ...known,
     get objective(): Decimal {
       if (status === "optimal" || status === "limit") return tidy(point().check.objective);
@@ -97,4 +112,5 @@ export function solutionOf({ point, certificate, tidy, ...known }: Findings): So
       return { status, objective: this.objective, ...rest as object };
     },
   };
+  return Object.setPrototypeOf(solution, solutionPrototype);
 }
