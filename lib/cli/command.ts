@@ -42,4 +42,32 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "Check a solution from any solver exactly",
     load: () => import("./commands/verify.ts"),
   },
+  pfba: {
+    summary: "Find the optimal fluxes of least total size",
+    load: () => import("./commands/pfba.ts"),
+  },
+  fva: {
+    summary: "Find the least and greatest flux of each reaction",
+    load: () => import("./commands/fva.ts"),
+  },
+  knockout: {
+    summary: "Find the growth without each reaction or gene",
+    load: () => import("./commands/knockout.ts"),
+  },
+  merge: {
+    summary: "Join the journals of a screen's shards",
+    load: () => import("./commands/merge.ts"),
+  },
+  growth: {
+    summary: "Find the greatest growth rate of an ME model",
+    load: () => import("./commands/growth.ts"),
+  },
+  dataset: {
+    summary: "List the public models, or fetch some and print their paths",
+    load: () => import("./commands/dataset.ts"),
+  },
+  reproduce: {
+    summary: "Print the paper's Tables 1, 2 and 3 beside our own figures",
+    load: () => import("./commands/reproduce.ts"),
+  },
 };

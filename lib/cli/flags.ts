@@ -66,16 +66,24 @@ export function double(
   return { ...exact, parse: (given) => exact.parse(given)?.toNumber() };
 }
 
+export function seconds(help: string): Flag<number> {
+  return { ...double("a number of seconds", (value) => value >= 0, help), placeholder: "S" };
+}
+
 export function whole(least: number, most: number, help: string): Flag<number> {
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   const holds = (n: number): boolean => Number.isSafeInteger(n) && n >= least && n <= most;
   return { ...double(`a whole number ${range}`, holds, help), placeholder: "N" };
 }
 
-/** Names with commas between them. A comma within brackets, as in x[1,2], is part of a name. */
+/** A comma within brackets, as in x[1,2], is part of a name. */
+export function splitAtCommas(list: string): string[] {
+  return list.split(/,(?![^[(]*[\])])/).map((name) => name.trim());
+}
+
 export function names(help: string): Flag<string[]> {
   const parse = (given: string): string[] | undefined => {
-    const parts = given.split(/,(?![^[(]*[\])])/).map((name) => name.trim());
+    const parts = splitAtCommas(given);
     return parts.includes("") ? undefined : parts;
   };
   return { help, placeholder: "A,B", repeats: true, expected: "names between commas", parse };

@@ -18,6 +18,8 @@ type ReportFlags = Given<typeof REPORT_FLAGS>;
 /** A result in each of its forms. Only the one that is asked for is made. */
 export interface Report {
   readonly isLimit: boolean;
+  /** Why there is less than was asked for. CSV has no place for it, so it goes to standard error. */
+  readonly shortfall?: string;
   /** They go to standard error, and into the JSON. */
   readonly warnings: readonly string[];
   /** The few lines that say what came of it. */
@@ -56,7 +58,7 @@ export async function deliver(report: Report, flags: ReportFlags): Promise<numbe
   printWarnings(report.warnings);
   if (output === "-") await print(content);
   else if (asked === undefined) await print(paragraphs([report.summary()]));
-  if (report.isLimit && form === "csv") printError("quadlp: a limit was met before the answer");
+  if (report.shortfall && form === "csv") printError(`quadlp: ${printable(report.shortfall)}`);
   return report.isLimit ? EXIT.limit : EXIT.answer;
 }
 

@@ -4,19 +4,21 @@ import type { Basis } from "../model/basis.ts";
 import type { Model } from "../model/model.ts";
 import type { Solution } from "../procedure/solution.ts";
 import { MOST_DIGITS } from "../procedure/validate_options.ts";
-import { double, type Given, text, whole } from "./flags.ts";
+import { type Given, seconds, text, whole } from "./flags.ts";
 import { listenForInterrupt } from "./interrupt.ts";
 import { loadModel, type MODEL_FLAGS } from "./model_flags.ts";
 import { printWarnings } from "./report.ts";
 
 export const RUN_FLAGS = {
   digits: whole(1, MOST_DIGITS, "the digits to check (30)"),
-  timeLimit: {
-    ...double("a number of seconds", (seconds) => seconds >= 0, "stop as a limit after S seconds"),
-    placeholder: "S",
-  },
+  timeLimit: seconds("stop as a limit after S seconds"),
   basis: text("FILE", "start from this basis, in MPS or JSON"),
 };
+
+export const BASIS_OUT = text(
+  "FILE",
+  "save the last basis, in JSON if FILE ends in .json and else in MPS",
+);
 
 /** The options that `solve` and every analysis take. */
 interface RunOptions {
@@ -41,6 +43,15 @@ export async function startRun(
     ? undefined
     : await (await import("../formats/basis_file.ts")).readBasis(flags.basis, model);
   return [model, { digits, timeLimit, basis, signal: listenForInterrupt() }];
+}
+
+/** Call before the work. The basis may replace the one that the work starts from. */
+export async function prepareBasisOut(
+  file: string,
+  { basisOut, output }: { readonly basisOut?: string; readonly output?: string },
+): Promise<void> {
+  if (basisOut === "-") throw new OptionError("--basis-out needs a file, not standard output");
+  if (basisOut) await (await import("./destination.ts")).requireWritable(basisOut, [file, output]);
 }
 
 /** A basis that MPS cannot hold is saved as JSON under the same name, and `--basis` reads that. */

@@ -1,13 +1,13 @@
 import type { CsvCell } from "../formats/csv.ts";
-import type { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
-import type { Values } from "../model/values.ts";
+import type { Progress } from "../procedure/options.ts";
 import type { Solution } from "../procedure/solution.ts";
 import { DEFAULT_DIGITS } from "../procedure/solve.ts";
 import type { StepRecord } from "../procedure/step_record.ts";
 import { solutionJson, solutionRows } from "../procedure/write_solution.ts";
 import type { Report } from "./report.ts";
-import { aligned, counted, size } from "./table.ts";
+import { aligned, counted, size, valueTable } from "./table.ts";
+import { showProgress } from "./terminal.ts";
 
 /** Table 3 of the paper gives an objective to 11 digits. */
 const STEP_DECIMALS = 10;
@@ -35,8 +35,10 @@ export function solutionReport(solution: Solution, presentation: Presentation): 
   if (model.cost.every((cost) => cost.isZero)) {
     warnings.push("the model has no objective, so every feasible point is optimal");
   }
+  const unfinished = supplements.find(({ isLimit }) => isLimit);
   return {
-    isLimit: status === "limit" || supplements.some(({ isLimit }) => isLimit),
+    isLimit: status === "limit" || unfinished !== undefined,
+    shortfall: status === "limit" ? `limit: ${solution.reason}` : unfinished?.summary[0],
     warnings,
     summary: () => [
       modelLine(model),
@@ -63,6 +65,14 @@ export function solutionReport(solution: Solution, presentation: Presentation): 
       ]);
     },
   };
+}
+
+/** `task` tells one solve from another, where a command makes several. */
+export function showSolveProgress(progress: Progress, task = ""): void {
+  const { step, number, phase, iterations, seconds, objective } = progress;
+  const place = `${task}step ${step} (${number}${phase ? `, ${phase}` : ""})`;
+  const standing = objective ? `, objective ${objective.toExponential(STEP_DECIMALS)}` : "";
+  showProgress(`${place}: ${iterations} iterations, ${seconds.toFixed(1)} s${standing}`);
 }
 
 export function modelLine({ name, sense, rowCount, columnCount, entryCount }: Model): string {
@@ -104,19 +114,10 @@ function verdict(solution: Solution, digits: number | undefined): string[] {
 
 function valueTables(solution: Solution, digits: number): string[][] {
   const { primal, reducedCosts, activities, dual, farkas, ray } = solution;
-  const shown = (value: Decimal): Decimal => value.round(digits);
-  const table = (headings: string[], ...vectors: Values[]): string[] =>
-    aligned([
-      headings,
-      ...vectors[0].names.map((
-        name,
-        k,
-      ) => [name, ...vectors.map(({ values }) => shown(values[k]))]),
-    ]);
-  if (farkas) return [table(["row", "Farkas multiplier"], farkas)];
-  if (ray) return [table(["column", "value", "ray"], primal, ray)];
+  if (farkas) return [valueTable(["row", "Farkas multiplier"], [farkas], digits)];
+  if (ray) return [valueTable(["column", "value", "ray"], [primal, ray], digits)];
   return [
-    table(["column", "value", "reduced cost"], primal, reducedCosts),
-    table(["row", "activity", "dual"], activities, dual),
+    valueTable(["column", "value", "reduced cost"], [primal, reducedCosts], digits),
+    valueTable(["row", "activity", "dual"], [activities, dual], digits),
   ];
 }

@@ -1,5 +1,6 @@
-import type { Decimal } from "../model/decimal.ts";
 import { printable } from "../formats/printable.ts";
+import type { Decimal } from "../model/decimal.ts";
+import type { Values } from "../model/values.ts";
 
 /** One long name must not push every line of a table to the right. */
 const WIDEST_COLUMN = 48;
@@ -19,6 +20,13 @@ export function aligned(rows: readonly (readonly unknown[])[], sides = ""): stri
   const padded = (cell: string, k: number): string =>
     sides[k] === "r" ? cell.padStart(widths[k]) : cell.padEnd(widths[k]);
   return cells.map((row) => row.map(padded).join("  ").trimEnd());
+}
+
+/** A line for each name, with its value in each of `vectors` rounded to `digits`. */
+export function valueTable(header: string[], vectors: Values[], digits: number): string[] {
+  const rows = vectors[0].names
+    .map((name, k) => [name, ...vectors.map(({ values }) => values[k].round(digits))]);
+  return aligned([header, ...rows]);
 }
 
 /** The size of an error or a datum, to two digits. An exact zero stands out as "0". */

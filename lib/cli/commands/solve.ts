@@ -1,15 +1,12 @@
-import { OptionError } from "../../errors.ts";
-import type { Progress } from "../../procedure/options.ts";
 import { simplex } from "../../procedure/simplex.ts";
 import { DEFAULT_DIGITS, solve } from "../../procedure/solve.ts";
 import { defineCommand } from "../command.ts";
-import { refuseTogether, text, toggle, whole } from "../flags.ts";
+import { refuseTogether, toggle, whole } from "../flags.ts";
 import { ABOUT_FILE, MODEL_FLAGS } from "../model_flags.ts";
 import { deliver, prepareReport, REPORT_FLAGS } from "../report.ts";
-import { RUN_FLAGS, saveBasis, startRun } from "../run_flags.ts";
-import { solutionReport } from "../solution_report.ts";
+import { BASIS_OUT, prepareBasisOut, RUN_FLAGS, saveBasis, startRun } from "../run_flags.ts";
+import { showSolveProgress, solutionReport } from "../solution_report.ts";
 import { procedureOf, STEP_FLAGS, stepOf } from "../step_flags.ts";
-import { showProgress } from "../terminal.ts";
 
 export const command = defineCommand({
   operands: ["FILE"],
@@ -18,7 +15,7 @@ export const command = defineCommand({
     ...REPORT_FLAGS,
     values: toggle("list the columns and rows in the table too"),
     ...RUN_FLAGS,
-    basisOut: text("FILE", "save the last basis, in JSON if FILE ends in .json and else in MPS"),
+    basisOut: BASIS_OUT,
     iterationLimit: whole(0, Infinity, "stop as a limit after N iterations"),
     prove: toggle("prove the answer in exact fractions"),
     ranging: toggle("give the exact ranges of the costs and right-hand sides"),
@@ -31,14 +28,11 @@ export const command = defineCommand({
     const { basisOut, iterationLimit } = flags;
     refuseTogether(flags, "number", ["digits", "procedure"]);
     await prepareReport(flags, [file, flags.basis]);
-    if (basisOut === "-") throw new OptionError("--basis-out needs a file, not standard output");
-    if (basisOut) {
-      await (await import("../destination.ts")).requireWritable(basisOut, [file, flags.output]);
-    }
+    await prepareBasisOut(file, flags);
     const step = await stepOf(flags);
     const [model, { digits = DEFAULT_DIGITS, ...run }] = await startRun(file, flags);
 
-    const options = { ...run, iterationLimit, onProgress };
+    const options = { ...run, iterationLimit, onProgress: showSolveProgress };
     const solution = step.number
       ? await simplex(model, { ...options, ...step })
       : await solve(model, { ...options, digits, procedure: procedureOf(flags, step) });
@@ -52,9 +46,3 @@ export const command = defineCommand({
     return deliver(solutionReport(solution, presentation), flags);
   },
 });
-
-function onProgress({ step, number, phase, iterations, seconds, objective }: Progress): void {
-  const standing = objective ? `, objective ${objective.toExponential(10)}` : "";
-  const place = `step ${step} (${number}${phase ? `, ${phase}` : ""})`;
-  showProgress(`${place}: ${iterations} iterations, ${seconds.toFixed(1)} s${standing}`);
-}

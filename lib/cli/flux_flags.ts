@@ -1,0 +1,51 @@
+// What the commands for flux balance models share.
+import type { ScreenOptions, ScreenProgress } from "../biology/screen.ts";
+import { ModelError, OptionError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import { requireWritable } from "./destination.ts";
+import { decimal, type Given, text, whole } from "./flags.ts";
+import { MODEL_FLAGS } from "./model_flags.ts";
+import { prepareReport, REPORT_FLAGS } from "./report.ts";
+import { RUN_FLAGS, startRun } from "./run_flags.ts";
+import { showProgress } from "./terminal.ts";
+
+export const FRACTION = decimal(
+  "a number from 0 to 1",
+  (fraction) => fraction.sign >= 0 && fraction.compare(1) <= 0,
+  "the share of the optimum that the objective must keep (1)",
+);
+
+export const SCREEN_FLAGS = {
+  ...REPORT_FLAGS,
+  journal: text("FILE", "add each result to FILE at once, and resume from it if it exists"),
+  shard: text("I/N", "do only the I-th of N parts, for merge to join"),
+  workers: whole(1, Infinity, "the cores to use (all that the work can keep busy)"),
+  ...RUN_FLAGS,
+  ...MODEL_FLAGS,
+};
+
+/** Checks where the results are to go, and reads the model. */
+export async function startScreen(
+  file: string,
+  flags: Given<typeof SCREEN_FLAGS>,
+): Promise<[Model, ScreenOptions]> {
+  const { journal, shard, workers } = flags;
+  if (journal === "-") throw new OptionError("--journal needs a file, not standard output");
+  if (/\.jsonl$/i.test(flags.output ?? "")) {
+    throw new OptionError("--output takes the finished result; for a journal, use --journal");
+  }
+  await prepareReport(flags, [file, flags.basis, journal]);
+  if (journal) await requireWritable(journal, [file, flags.basis]);
+  const [model, run] = await startRun(file, flags);
+  return [model, { ...run, output: journal, shard, workers, onProgress }];
+}
+
+function onProgress({ id, done, total, seconds }: ScreenProgress): void {
+  showProgress(`${done} of ${total}, ${seconds.toFixed(0)} s: ${id}`);
+}
+
+/** The library says the same, but in terms of its own methods. */
+export function requireObjective({ cost }: Model): void {
+  if (cost.some(({ isZero }) => !isZero)) return;
+  throw new ModelError("the model has no objective; give it one with --objective REACTION");
+}
