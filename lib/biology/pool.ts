@@ -1,10 +1,7 @@
 import { type Answer, type Job, type Task, TaskSolver } from "./tasks.ts";
 import { packJob, RemoteSolver } from "./worker.ts";
 
-/**
- * Starting and warming up a worker costs about this much work, counted in tasks times matrix
- * entries.
- */
+/** Warming up a worker costs about this much work, counted in tasks times matrix entries. */
 const WORK_TO_REPAY_A_WORKER = 2_000_000;
 
 /** The work of a screen, in batches. The tasks of a batch are alike, and go to one solver. */
@@ -17,8 +14,8 @@ export interface Workload<T extends Task> {
 }
 
 /**
- * Solves the tasks until they are done or `signal` aborts, on `workers` cores or as many as
- * pay. Gives a warning if workers could not start, in which case this thread has done the work.
+ * Solves the tasks until they are done or `signal` aborts, on `workers` cores or as many as pay.
+ * Gives a warning if workers could not start, in which case this thread has done the work.
  */
 export async function runTasks<T extends Task>(
   workload: Workload<T>,

@@ -7,8 +7,11 @@ import { settle } from "./precision.ts";
 import type { ScreenRun } from "./screen.ts";
 import { type Answer, boundAt, type End, type Job } from "./tasks.ts";
 
-/** Neighbouring reactions are often related, so one solver takes this many in a row. */
+/** Neighbouring reactions are often related, so one solver takes up to this many in a row. */
 const BATCH_COLUMNS = 16;
+
+/** Batches shrink to make about this many, so that a few slow reactions still use every core. */
+const WANTED_BATCHES = 64;
 
 /**
  * The solves that give the ranges of a run's pending reactions over the feasible model `region`.
@@ -37,8 +40,9 @@ export class RangeWorkload implements Workload<{ end: End }> {
       if (model.columnLower[j].equals(model.columnUpper[j])) this.#learnBounds([2 * j, 2 * j + 1]);
     }
     const columns = [...this.#waiting.keys()];
-    for (let first = 0; first < columns.length; first += BATCH_COLUMNS) {
-      const batch = columns.slice(first, first + BATCH_COLUMNS);
+    const size = Math.min(BATCH_COLUMNS, Math.ceil(columns.length / WANTED_BATCHES));
+    for (let first = 0; first < columns.length; first += size) {
+      const batch = columns.slice(first, first + size);
       this.batches.push([1, 0].flatMap((side) => batch.map((j) => ({ end: 2 * j + side }))));
     }
   }

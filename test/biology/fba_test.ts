@@ -25,7 +25,8 @@ Deno.test("a change of medium, bound or objective re-solves from the last basis"
   equal(plain(await wild.resolve(model.withMedium({}))).status, "infeasible");
 });
 
-Deno.test("a model with no objective says so", async () => {
+Deno.test("a model with no objective, or one that was not awaited, says so", async () => {
+  await rejects(fba(toy() as never), /expected a Model/);
   await rejects(
     fba(await sample("toy.json", [', "objective_coefficient": 1', ""])),
     /no objective/,

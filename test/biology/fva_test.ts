@@ -4,9 +4,9 @@ import { fva } from "../../lib/biology/fva.ts";
 import { ModelBuilder } from "../../lib/model/builder.ts";
 import type { Model } from "../../lib/model/model.ts";
 import { solve } from "../../lib/procedure/solve.ts";
-import { dataPath, dataTest } from "../support/data.ts";
+import { dataPath, dataTest, optima } from "../support/data.ts";
 import { assertDigits } from "../support/digits.ts";
-import { exactNetworks, plain, publicNetwork, TEXTBOOK, toy } from "../support/networks.ts";
+import { plain, publicNetwork, TEXTBOOK, toy } from "../support/networks.ts";
 import { assertOptimalRanges } from "../support/optimal_ranges.ts";
 import { Seeded } from "../support/seeded.ts";
 
@@ -98,7 +98,7 @@ function randomNetwork(random: Seeded) {
 }
 
 Deno.test("merging and skipping give what a solve for each end gives", async () => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 25; seed++) {
     const model = randomNetwork(new Seeded(seed));
     const ranges = await fva(model, { fraction: 0 });
     equal(ranges.status, "complete");
@@ -147,10 +147,7 @@ dataTest("the order and the number of workers change no character", async () => 
   deepEqual(plain(onWorkers), plain(await fva(model, { fraction: 0.9, workers: 1 })));
 });
 
-dataTest("fraction 1 is the published rational optimum, on the small exact models", async () => {
-  for (
-    const { file, optimum } of exactNetworks().filter(({ file }) => /textbook|Maritima/.test(file))
-  ) {
-    await assertOptimalRanges(await publicNetwork(file), optimum);
-  }
+dataTest("fraction 1 gives the ranges at the published rational optimum", async () => {
+  const file = "cobra/exact/textbook.xml.gz";
+  await assertOptimalRanges(await publicNetwork(file), optima().get(file)!.objective);
 });

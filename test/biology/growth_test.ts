@@ -72,7 +72,9 @@ Deno.test("what cannot be searched is refused", async () => {
 });
 
 dataTest("syn3A's growth rate lies in the bracket of an exact solver", async () => {
-  const { status, growthRate: rate } = await growthRate(await publicNetwork(SYN3A));
+  const { status, growthRate: rate } = await growthRate(await publicNetwork(SYN3A), {
+    tolerance: 1e-13,
+  });
   equal(status, "optimal");
   ok(rate!.compare("0.6200977004878") >= 0 && rate!.compare("0.6200977004884") <= 0, `${rate}`);
 });

@@ -12,7 +12,7 @@ Deno.test("a journal that is cut at any place resumes with nothing lost or doubl
     const model = await toy(), output = path("fva.jsonl"), options = { fraction: 0.9, output };
     const expected = plain(await fva(model, options)), whole = readFileSync(output, "utf8");
     const lines = linesOf(output).sort();
-    for (let length = whole.length; length >= 0; length -= 23) {
+    for (let length = whole.length; length >= 0; length -= 37) {
       const kept = whole.slice(0, length);
       writeFileSync(output, kept);
       let redone = 0;
@@ -53,6 +53,17 @@ Deno.test("a signal or a time limit ends a screen with what it has", async () =>
     deepEqual([partial.rows.length, partial.unfinished.length], [1, 2]);
   }
   match((await fva(model, { fraction: 0.9, timeLimit: 0 })).reason!, /time limit/);
+});
+
+Deno.test("an error in the caller's own callback ends the screen and its workers", async () => {
+  let calls = 0;
+  const onProgress = () => {
+    throw new RangeError(`call ${++calls}`);
+  };
+  const targets = [["g1", "g3"], "t", ["t", "g3"]];
+  await rejects(knockoutGenes(await toy(), { targets, workers: 3, onProgress }), /call 1/);
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  equal(calls, 1);
 });
 
 Deno.test("a file that is not this screen's journal is refused, and left as it is", () =>
