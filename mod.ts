@@ -28,7 +28,12 @@ export { float64 } from "./lib/number/float64.ts";
 export { fromScalars, type Scalars } from "./lib/number/from_scalars.ts";
 export type { DecimalParts, DenseStore, NumberType, Vector } from "./lib/number/number_type.ts";
 export type { Ratio } from "./lib/number/ratio.ts";
-export { readModel } from "./lib/formats/read_model.ts";
+export {
+  parseModel,
+  type ReadFormat,
+  readModel,
+  type ReadOptions,
+} from "./lib/formats/read_model.ts";
 export type { Phase } from "./lib/simplex/run.ts";
 export type { Method, Pricing } from "./lib/simplex/settings.ts";
 export type {
@@ -45,3 +50,16 @@ export { solve } from "./lib/procedure/solve.ts";
 export type { Status, StepRecord } from "./lib/procedure/step_record.ts";
 export { defaultSteps, paperSteps } from "./lib/procedure/steps.ts";
 export type { Trace, TracePoint } from "./lib/procedure/trace.ts";
+export {
+  type BasisWriteOptions,
+  formatBasis,
+  readBasis,
+  writeBasis,
+} from "./lib/formats/basis_file.ts";
+export type { FileSource } from "./lib/formats/open_bytes.ts";
+export {
+  formatModel,
+  type WriteFormat,
+  writeModel,
+  type WriteOptions,
+} from "./lib/formats/write_model.ts";

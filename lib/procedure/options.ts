@@ -48,8 +48,8 @@ export interface StepOptions {
   readonly method?: Method;
   /** "steepest-edge" unless given. */
   readonly pricing?: Pricing;
-  /** Whether rows and columns are scaled. True unless given. */
-  readonly scale?: boolean;
+  /** True unless given, which uses geometric means only where they help; "geometric" always does. */
+  readonly scale?: boolean | "geometric";
   /** Whether a cold start in `float64` first makes the problem smaller. True unless given. */
   readonly presolve?: boolean;
   /** Whether a cold start is from a triangular basis, not the logical one. For the primal unless given. */

@@ -13,7 +13,7 @@ import { Monitor } from "./monitor.ts";
 import type { RunOptions, Step } from "./options.ts";
 import { restingValue } from "./point.ts";
 import { refineStep } from "./refine/refine_step.ts";
-import { geometricScaling } from "./scaling.ts";
+import { type Scaling, type ScalingKind, scalingOf } from "./scaling.ts";
 import { simplexStep, type Start } from "./simplex_step.ts";
 import type { Findings } from "./solution.ts";
 import { checked, lazily, recordOf, type Stage } from "./stage.ts";
@@ -30,7 +30,9 @@ export async function runSteps(
   digits: number,
 ): Promise<Findings> {
   const monitor = new Monitor(model, options), records: StepRecord[] = [];
-  const given = options.basis?.statusFor(model), scaling = lazily(() => geometricScaling(model));
+  const given = options.basis?.statusFor(model), scalings = new Map<ScalingKind, Scaling>();
+  const scaling = (kind: ScalingKind): Scaling =>
+    scalings.get(kind) ?? scalings.set(kind, scalingOf(model, kind)).get(kind)!;
   const crossed = crossedBound(model);
   if (crossed !== undefined) return { ...unsolved(model, given, crossed), status: "infeasible" };
 

@@ -20,7 +20,7 @@ import { scaledFrame } from "./frame.ts";
 import type { Monitor } from "./monitor.ts";
 import type { StepOptions } from "./options.ts";
 import { capturePoint } from "./point.ts";
-import { noScaling, type Scaling } from "./scaling.ts";
+import type { Scaling, ScalingKind } from "./scaling.ts";
 import { checked, lazily, type Stage } from "./stage.ts";
 
 /** A problem with fewer entries is solved before presolve's code would have loaded. */
@@ -30,8 +30,8 @@ const SMALLEST_PRESOLVED = 500;
 export interface Start {
   readonly model: Model;
   readonly monitor: Monitor;
-  /** The geometric scaling, for a step that wants it. */
-  readonly scaling: () => Scaling;
+  /** The model's scaling of a kind: the same object for every step. */
+  readonly scaling: (kind: ScalingKind) => Scaling;
   /** The basis to start from, if there is one, and what the last step concluded there. */
   readonly status: Uint8Array | undefined;
   readonly outcome: Outcome | undefined;
@@ -42,7 +42,7 @@ export interface Start {
 /** Runs the simplex method in one number type. */
 export async function simplexStep(start: Start, step: StepOptions): Promise<Stage> {
   const { model, monitor } = start, { number = float64, scale = true, correctIn } = step;
-  const scaling = scale ? start.scaling() : noScaling(model), settings = settingsOf(step);
+  const scaling = start.scaling(scale), settings = settingsOf(step);
   const problem = toProblem(model, number, scaling);
   const { crash = settings.method === "primal" } = step;
   monitor.frame = scaledFrame(model, scaling.costUnit);
@@ -72,7 +72,7 @@ export async function simplexStep(start: Start, step: StepOptions): Promise<Stag
   const point = capturePoint(model, scaling, state);
   return {
     number: number.name,
-    scaled: scale,
+    scaled: scale !== false,
     outcome,
     state,
     scaling,

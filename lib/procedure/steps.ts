@@ -31,7 +31,7 @@ function minos(step: StepOptions, tolerance: number, luTolerance: number): StepO
 
 /** The steps of `procedure: "paper"`: Ma and Saunders's method with the options of their Table 1. */
 export const paperSteps: readonly StepOptions[] = Object.freeze([
-  minos({ number: float64, scale: true }, 1e-7, 10),
-  minos({ number: doubleDouble, scale: true }, 1e-15, 10),
+  minos({ number: float64, scale: "geometric" }, 1e-7, 10),
+  minos({ number: doubleDouble, scale: "geometric" }, 1e-15, 10),
   minos({ number: quad, scale: false }, 1e-15, 5),
 ]);

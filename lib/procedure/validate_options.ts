@@ -43,7 +43,7 @@ const STEP: Record<keyof StepOptions, Rule> = {
   number: NUMBER_TYPE,
   method: oneOf("auto", "primal", "dual"),
   pricing: oneOf("partial", "dantzig", "devex", "steepest-edge"),
-  scale: BOOLEAN,
+  scale: ['true, false or "geometric"', (value) => BOOLEAN[1](value) || value === "geometric"],
   presolve: BOOLEAN,
   crash: BOOLEAN,
   perturb: BOOLEAN,

@@ -1,7 +1,7 @@
 import { SparseVector } from "../factor/sparse_vector.ts";
 import { AT_LOWER, AT_UPPER, AT_ZERO } from "../model/basis.ts";
 import type { DualPricing } from "./dual_pricing.ts";
-import { type ExactRatio, RatioTest } from "./ratio_test.ts";
+import { type ExactRatio, RatioTest } from "./breakpoints.ts";
 import { DIRECTION, type State } from "./state.ts";
 import { type Tie, Wolfe } from "./wolfe.ts";
 

@@ -18,13 +18,14 @@ const WEAKENING = 0.5;
  * When the change is taken back, the basis may need a few more pivots, best made by the other method.
  */
 export async function optimize(state: State, observer: Observer): Promise<Outcome> {
-  const { method } = state.settings;
+  const { method, cold } = state.settings;
   for (let round = 0; isSound(state); round++) {
     const isFeasible = primalInfeasibility(state).count === 0;
     if (isFeasible && dualInfeasibility(state).count === 0) return OPTIMAL;
     if (round === MOST_ROUNDS) break;
 
-    const usesPrimal = method === "primal" || (isFeasible && (method === "auto" || round > 0));
+    const startsDual = round === 0 && (method === "dual" || cold);
+    const usesPrimal = method === "primal" || (isFeasible && !startsDual);
     const Simplex = usesPrimal ? PrimalSimplex : DualSimplex;
     const outcome = await run(new Simplex(state, observer, WEAKENING ** round), state, observer);
     state.restoreCosts();

@@ -1,6 +1,6 @@
 import { AT_LOWER, AT_UPPER } from "../model/basis.ts";
 import type { Vector } from "../number/number_type.ts";
-import { type ExactRatio, RatioTest } from "./ratio_test.ts";
+import { type ExactRatio, RatioTest } from "./breakpoints.ts";
 import type { State } from "./state.ts";
 import { type Tie, Wolfe } from "./wolfe.ts";
 

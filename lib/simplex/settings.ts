@@ -1,6 +1,6 @@
 import type { NumberType } from "../number/number_type.ts";
 
-/** Which simplex runs. "auto" is the primal from a feasible start and the dual from any other. */
+/** Which simplex runs. "auto" is the primal from a feasible warm start, and else the dual. */
 export type Method = "auto" | "primal" | "dual";
 
 /** How the next pivot is chosen. For the dual simplex "partial" is the same as "dantzig". */

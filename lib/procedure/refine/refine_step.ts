@@ -42,7 +42,7 @@ export async function refineStep(
   last: Stage | undefined,
   digits: number,
 ): Promise<Stage> {
-  const { model, monitor } = start, scaling = start.scaling();
+  const { model, monitor } = start, scaling = start.scaling(true);
   const whole = monitor.frame = scaledFrame(model, scaling.costUnit);
   const stateIn = (number: NumberType, status: Uint8Array | undefined): State => {
     const problem = toProblem(model, number, scaling);
