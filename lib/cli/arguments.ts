@@ -8,6 +8,9 @@ import { type Flags, type Given, spelling, valueOf } from "./flags.ts";
 /** All that follows this argument is an operand, even if it starts with a dash. */
 const END_OF_FLAGS = "--";
 
+/** Deno opens these only with every permission, so they are read as "-", which needs none. */
+const STANDARD_STREAM = /^\/dev\/std(?:in|out)$/;
+
 export function asksForHelp(args: readonly string[]): boolean {
   const first = args.find((arg) => arg === "--help" || arg === "-h" || arg === END_OF_FLAGS);
   return first !== undefined && first !== END_OF_FLAGS;
@@ -19,7 +22,8 @@ export function parseArguments<F extends Flags>(
   command: Pick<Command<F>, "operands" | "flags">,
   args: readonly string[],
 ): { operands: string[]; flags: Given<F> } {
-  const operands: string[] = [], given: Record<string, unknown> = {}, rest = args.values();
+  const operands: string[] = [], given: Record<string, unknown> = {};
+  const rest = args.map((arg) => arg.replace(STANDARD_STREAM, "-")).values();
   for (const arg of rest) {
     if (arg === END_OF_FLAGS) operands.push(...rest);
     else if (arg === "-" || !arg.startsWith("-")) operands.push(arg);

@@ -7,17 +7,30 @@ const PROGRESS_MILLISECONDS = 100;
 const ERASE_LINE = "\r\x1b[K";
 const ASSUMED_COLUMNS = 80;
 
+/** Linux writes this many bytes to a pipe whole or not at all. */
+const PIPE_BUF = 4096;
+const NEWLINE = 10;
+
 const encoder = new TextEncoder();
 let lastProgress = performance.now(), isProgressShown = false;
 
 /** Writes all of `text`. If the reader has gone, as `head` does, the rest is dropped. */
 export async function print(text: string): Promise<void> {
   clearProgress();
-  const bytes = encoder.encode(text);
-  try {
-    for (let done = 0; done < bytes.length;) done += await Deno.stdout.write(bytes.subarray(done));
-  } catch (error) {
-    if (!(error instanceof Deno.errors.BrokenPipe)) throw systemError("<stdout>", "write", error);
+  for (let rest = encoder.encode(text); rest.length > 0;) {
+    // A failed write does not tell how much went out, so each must be all or nothing. That holds
+    // for a piece within PIPE_BUF which leaves no end of a line in Deno's buffer.
+    const most = rest.subarray(0, PIPE_BUF);
+    const piece = most.subarray(0, most.lastIndexOf(NEWLINE) + 1 || PIPE_BUF);
+    try {
+      rest = rest.subarray(Deno.stdout.writeSync(piece));
+    } catch (error) {
+      const { code } = error as { code?: string };
+      if (code === "EPIPE") return;
+      // A pipe that the parent has made non-blocking is full.
+      if (code !== "EAGAIN") throw systemError("<stdout>", "write", error);
+      await new Promise((resume) => setTimeout(resume, 1));
+    }
   }
 }
 

@@ -20,6 +20,7 @@ Deno.test("flags and operands come in any order and either spelling", () => {
     operands: ["-"],
     flags: { json: true, output: "a=b", iterationLimit: 1000, pricing: "devex" },
   });
+  assert.deepEqual(parse("/dev/stdin", "-o", "/dev/stdout"), parse("-", "-o", "-"));
   assert.deepEqual(parse("--", "--json"), { operands: ["--json"], flags: {} });
   assert.deepEqual([["f", "-h"], ["--", "-h"], ["f"]].map(asksForHelp), [true, false, false]);
 });

@@ -61,6 +61,13 @@ Deno.test("a big output is whole, and a closed pipe is no error", async () => {
   await Deno.writeTextFile(model, `ROWS\n N c\nCOLUMNS\n${columns.join("")}ENDATA\n`);
   assert.equal(Object.keys(JSON.parse((await quadlp(...args)).stdout).reducedCosts).length, 3000);
 
+  // Some parents leave a pipe non-blocking. This one's reader is late, too.
+  const late = `perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK; exec @ARGV' "$@" |
+    { dd bs=1 count=1 2>/dev/null; sleep 0.2; cat; }`;
+  const words = ["-c", late, "sh", Deno.execPath(), "run", ...PERMISSIONS, MAIN, ...args];
+  const { stdout } = await new Deno.Command("sh", { args: words }).output();
+  assert.equal(Object.keys(JSON.parse(new TextDecoder().decode(stdout)).primal).length, 3000);
+
   const child = start(args), reader = child.stdout.getReader();
   await reader.read();
   await reader.cancel();
