@@ -63,3 +63,47 @@ export {
   writeModel,
   type WriteOptions,
 } from "./lib/formats/write_model.ts";
+export {
+  formatSolution,
+  type SolutionWriteOptions,
+  writeSolution,
+} from "./lib/procedure/write_solution.ts";
+
+export {
+  type Audit,
+  type ClaimedSolution,
+  type Place,
+  verifySolution,
+} from "./lib/verify/audit.ts";
+export { Fraction } from "./lib/verify/fraction.ts";
+export { Fractions } from "./lib/verify/fractions.ts";
+export type { NamedValues } from "./lib/verify/named_values.ts";
+export type { Limits } from "./lib/verify/pace.ts";
+export { type Proof, proveBasis, type ProveBasisOptions } from "./lib/verify/proof.ts";
+export { readSolution } from "./lib/verify/read_solution.ts";
+export { type InfeasibleSubset, infeasibleSubset } from "./lib/analysis/infeasible_subset.ts";
+export { type Problem, prove, type ProveOptions, type Start } from "./lib/analysis/prove.ts";
+export type { Range, RangeEnd, RhsRange } from "./lib/analysis/ranger.ts";
+export { type Ranging, ranging, type RangingOptions } from "./lib/analysis/ranging.ts";
+export type { Constraint } from "./lib/analysis/subsystem.ts";
+
+export type { Expression, Operator } from "./lib/model/expression.ts";
+export type { GeneRule } from "./lib/model/gene_rule.ts";
+export { type Formula, type MeData, MeModel } from "./lib/model/me_model.ts";
+export { type MetabolicData, MetabolicModel, type Network } from "./lib/model/metabolic_model.ts";
+export { couple, type Coupling } from "./lib/biology/coupling.ts";
+export type { AnalysisOptions } from "./lib/biology/deadline.ts";
+export { fba, FluxBalance } from "./lib/biology/fba.ts";
+export { type FluxRange, FluxRanges } from "./lib/biology/flux_ranges.ts";
+export { fva, type FvaOptions } from "./lib/biology/fva.ts";
+export { growthRate } from "./lib/biology/growth.ts";
+export type { GrowthOptions, ModelAtRate } from "./lib/biology/growth_options.ts";
+export { type BracketEnd, GrowthRate, type GrowthTrial } from "./lib/biology/growth_result.ts";
+export type { ScreenKind, Shard } from "./lib/biology/journal_format.ts";
+export { knockoutGenes, type KnockoutOptions, knockoutReactions } from "./lib/biology/knockout.ts";
+export { type Knockout, KnockoutScreen } from "./lib/biology/knockout_screen.ts";
+export { lift, Lifting, type LiftOptions } from "./lib/biology/lifting.ts";
+export { mergeScreens } from "./lib/biology/merge.ts";
+export { ParsimoniousFluxes, pfba, type PfbaOptions } from "./lib/biology/pfba.ts";
+export type { ScreenOptions, ScreenProgress } from "./lib/biology/screen.ts";
+export type { ScreenData, ScreenResult } from "./lib/biology/screen_result.ts";
