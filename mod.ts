@@ -75,8 +75,9 @@ export {
   type Place,
   verifySolution,
 } from "./lib/verify/audit.ts";
+export type { CertificateCheck } from "./lib/verify/certificates.ts";
 export { Fraction } from "./lib/verify/fraction.ts";
-export { Fractions } from "./lib/verify/fractions.ts";
+export { Fractions, type RationalVector } from "./lib/verify/fractions.ts";
 export type { NamedValues } from "./lib/verify/named_values.ts";
 export type { Limits } from "./lib/verify/pace.ts";
 export { type Proof, proveBasis, type ProveBasisOptions } from "./lib/verify/proof.ts";
@@ -93,17 +94,17 @@ export { type Formula, type MeData, MeModel } from "./lib/model/me_model.ts";
 export { type MetabolicData, MetabolicModel, type Network } from "./lib/model/metabolic_model.ts";
 export { couple, type Coupling } from "./lib/biology/coupling.ts";
 export type { AnalysisOptions } from "./lib/biology/deadline.ts";
-export { fba, FluxBalance } from "./lib/biology/fba.ts";
+export { fba, type FluxBalance } from "./lib/biology/fba.ts";
 export { type FluxRange, FluxRanges } from "./lib/biology/flux_ranges.ts";
 export { fva, type FvaOptions } from "./lib/biology/fva.ts";
 export { growthRate } from "./lib/biology/growth.ts";
 export type { GrowthOptions, ModelAtRate } from "./lib/biology/growth_options.ts";
-export { type BracketEnd, GrowthRate, type GrowthTrial } from "./lib/biology/growth_result.ts";
-export type { ScreenKind, Shard } from "./lib/biology/journal_format.ts";
+export { type BracketEnd, type GrowthRate, type GrowthTrial } from "./lib/biology/growth_result.ts";
+export type { JournalRecord, ScreenKind } from "./lib/biology/journal_format.ts";
 export { knockoutGenes, type KnockoutOptions, knockoutReactions } from "./lib/biology/knockout.ts";
 export { type Knockout, KnockoutScreen } from "./lib/biology/knockout_screen.ts";
-export { lift, Lifting, type LiftOptions } from "./lib/biology/lifting.ts";
+export { lift, type Lifting, type LiftOptions } from "./lib/biology/lifting.ts";
 export { mergeScreens } from "./lib/biology/merge.ts";
-export { ParsimoniousFluxes, pfba, type PfbaOptions } from "./lib/biology/pfba.ts";
+export { type ParsimoniousFluxes, pfba, type PfbaOptions } from "./lib/biology/pfba.ts";
 export type { ScreenOptions, ScreenProgress } from "./lib/biology/screen.ts";
 export type { ScreenData, ScreenResult } from "./lib/biology/screen_result.ts";
