@@ -1,0 +1,44 @@
+// Runs the solvers on one model, one process at a time and in turns.
+import { correctDigits } from "../../test/support/digits.ts";
+import { runProcess } from "./process.ts";
+import type { Result, Results } from "./result_file.ts";
+import { type SolverName, SOLVERS } from "./solvers.ts";
+import type { Instance } from "./suites.ts";
+
+/** A run of more seconds than this is long beside the machine's noise, and is not repeated. */
+const LONG_RUN = 30;
+
+async function runOnce(name: SolverName, instance: Instance, limit: number): Promise<Result> {
+  const solver = SOLVERS[name], { path, model } = instance;
+  const finished = await runProcess(solver.command(path), Math.min(limit, solver.cutOff ?? limit));
+  const { end, seconds, megabytes } = finished;
+  if (end === "failed") console.error(`${name} failed:\n${finished.stderr.slice(-600)}`);
+  if (end !== "success") return { status: end, seconds, megabytes, runs: 1 };
+  const answer = solver.answer(finished, path, model);
+  const digits = answer.status === "optimal" && instance.status === "optimal"
+    ? Math.floor(Math.min(correctDigits(answer.objective!, instance.objective), instance.digits))
+    : undefined;
+  return { ...answer, digits, seconds, megabytes, runs: 1 };
+}
+
+/** Each solver's run of median time. Taking turns spreads a drift of the machine over all of them. */
+export async function compare(
+  instance: Instance,
+  solvers: readonly SolverName[],
+  runs: number,
+  limit: number,
+): Promise<Results> {
+  const samples = new Map(solvers.map((name) => [name, [] as Result[]]));
+  for (let round = 0; round < runs; round++) {
+    for (const [name, results] of samples) {
+      if (results.some(({ seconds, status }) => seconds > LONG_RUN || status === "cut off")) {
+        continue;
+      }
+      results.push(await runOnce(name, instance, limit));
+    }
+  }
+  return Object.fromEntries([...samples].map(([name, results]) => {
+    const median = results.sort((a, b) => a.seconds - b.seconds)[results.length >> 1];
+    return [name, { ...median, runs: results.length }];
+  }));
+}
