@@ -34,6 +34,9 @@ const IS_DELIMITER = Uint8Array.from(
   (_, code) => Number(DELIMITERS.includes(String.fromCharCode(code))),
 );
 
+/** A word processor's minus, dashes, times and relations. `x−y` must not pass for one name. */
+export const TYPESET_OPERATOR = /^[·×]|[\u2010-\u2015\u2212≤≥＋－]/;
+
 /** Infinity is a number, so no column can have its names. */
 export const INFINITY_WORD = /^inf(?:inity)?$/i;
 
@@ -103,6 +106,10 @@ export class LpScanner {
     }
     const text = line.slice(start, this.#at = end);
     if (this.match(COLON)) return { kind: "label", text, startsLine };
+    const typeset = TYPESET_OPERATOR.exec(text)?.[0];
+    if (typeset) {
+      this.#cursor.fail(`${quoted(typeset)} is a typeset sign; write +, -, <=, >=, or 2 x for 2·x`);
+    }
     const isInfinity = (first === "i" || first === "I") && INFINITY_WORD.test(text);
     return { kind: isInfinity ? "number" : "name", text, startsLine };
   }

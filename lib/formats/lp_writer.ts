@@ -3,7 +3,7 @@ import type { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
 import { LIMITS } from "./limits.ts";
 import { CONSTANT_NOTE, keywordOf, OTHER_SIDE_NOTE } from "./lp_keywords.ts";
-import { DELIMITERS, INFINITY_WORD } from "./lp_tokens.ts";
+import { DELIMITERS, INFINITY_WORD, TYPESET_OPERATOR } from "./lp_tokens.ts";
 import { quoted } from "./printable.ts";
 import { spell } from "./spelling.ts";
 import { type NameRule, unusedName, writableNames } from "./writable_names.ts";
@@ -21,7 +21,8 @@ const LP_NAMES: NameRule = {
     if (name.length > NAME_LENGTH) return `has more than ${NAME_LENGTH} characters`;
     if (/\s/.test(name)) return "has a space";
     if (/^[\d.[\]]/.test(name)) return `starts with ${quoted(name[0])}`;
-    const delimiter = Array.from(DELIMITERS).find((character) => name.includes(character));
+    const delimiter = Array.from(DELIMITERS).find((character) => name.includes(character)) ??
+      (kind === "column" ? TYPESET_OPERATOR.exec(name)?.[0] : undefined);
     if (delimiter !== undefined) return `has ${quoted(delimiter)} in it`;
     const isReserved = kind === "column" && (keywordOf(name) || INFINITY_WORD.test(name));
     return isReserved ? "is a keyword" : undefined;

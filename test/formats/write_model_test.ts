@@ -47,7 +47,7 @@ for (const format of FORMATS) {
 
   Deno.test(`${format}: an odd name survives or is refused, and can always be replaced`, () => {
     const word = fc.constantFrom(
-      ..."* $ 1 . e d x R1 C2 - : [ ] \\ , é € \t \xa0 \ufeff RHS BOUND RANGE ENDATA NAME FREE 'MARKER' UP"
+      ..."* $ 1 . e d x R1 C2 - : [ ] \\ , é € − · \t \xa0 \ufeff RHS BOUND RANGE ENDATA NAME FREE 'MARKER' UP"
         .split(" "),
       ..."'INTORG' obj objective constant end st to free inf min general subject __proto__".split(
         " ",
