@@ -1,5 +1,6 @@
 import { couple } from "../biology/coupling.ts";
 import { OptionError } from "../errors.ts";
+import { RATE_WARNING } from "../formats/coralme.ts";
 import { quoted } from "../formats/printable.ts";
 import { MeModel } from "../model/me_model.ts";
 import { MetabolicModel } from "../model/metabolic_model.ts";
@@ -12,7 +13,7 @@ export function changeModel(model: Model, flags: Given<typeof CHANGE_FLAGS>): Mo
   refuseTogether(flags, "maximize", ["minimize"]);
   if (flags.rate) {
     if (!(model instanceof MeModel)) throw new OptionError("--rate needs a coralME model");
-    model = model.at(flags.rate);
+    model = model.at(flags.rate).with({ warnings: warningsAtChosenRate(model) });
   }
   if (flags.objective) model = model.withObjective(new Map([[flags.objective, 1]]));
   if (flags.maximize) model = model.with({ sense: "maximize" });
@@ -30,4 +31,9 @@ export function changeModel(model: Model, flags: Given<typeof CHANGE_FLAGS>): Mo
     throw new OptionError(`--couple needs two reactions, as in A/B=0.1:10, not ${quoted(name)}`);
   });
   return couplings ? couple(model, couplings) : model;
+}
+
+/** Someone who sets or seeks the growth rate need not be told to. */
+export function warningsAtChosenRate({ warnings }: MeModel): string[] {
+  return warnings.filter((warning) => !warning.endsWith(RATE_WARNING));
 }

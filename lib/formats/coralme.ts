@@ -12,6 +12,10 @@ import { quoted } from "./printable.ts";
 /** A model is a linear program at some growth rate. Most organisms reach this one, per hour. */
 const FIRST_RATE = Decimal.from("0.1");
 
+/** How the warning ends that every coralME model has. */
+export const RATE_WARNING =
+  `the data depend on the growth rate, which is ${FIRST_RATE} unless you set or seek it`;
+
 const TRANSLATION_PREFIX = "translation_";
 
 /** Reads a coralME model, whose coefficients and bounds may be expressions in the growth rate. */
@@ -36,9 +40,7 @@ export function readCoralMe(root: JsonObject, info: JsonObject, cursor: Cursor):
   });
   addTranslatedGenes(root, draft);
   draft.program.name ||= textOf(info, "ME-Model-ID", cursor) ?? "";
-  const text =
-    `the data depend on the growth rate, which is ${FIRST_RATE} unless you set or seek it`;
-  cursor.warn("rate", () => text, info.line);
+  cursor.warn("rate", () => RATE_WARNING, info.line);
   return new MeModel({ ...draft.build(), formulas, rate: FIRST_RATE });
 }
 

@@ -87,6 +87,13 @@ Deno.test("growth brackets the rate, and says when there is none", async () => {
   );
 });
 
+Deno.test("an ME model's default rate is a warning only where it is used", async () => {
+  const runs = [["solve"], ["solve", "--rate=0.5"], ["growth"]].map((args) =>
+    json(...args, TOY_ME)
+  );
+  assert.deepEqual((await Promise.all(runs)).map(({ warnings }) => warnings.length), [1, 0, 0]);
+});
+
 Deno.test("slips in a screen are named", async () => {
   await Promise.all([
     refused(/unknown gene "g9" \(nearest: "g1"/, "knockout", TOY, "--genes", "g9"),

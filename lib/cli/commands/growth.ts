@@ -4,6 +4,7 @@ import { ModelError } from "../../errors.ts";
 import type { Decimal } from "../../model/decimal.ts";
 import { MeModel } from "../../model/me_model.ts";
 import { DEFAULT_DIGITS } from "../../procedure/solve.ts";
+import { warningsAtChosenRate } from "../change_model.ts";
 import { defineCommand } from "../command.ts";
 import { decimal, toggle } from "../flags.ts";
 import { MODEL_FLAGS } from "../model_flags.ts";
@@ -44,7 +45,7 @@ export const command = defineCommand({
     const end = result.lower ?? result.upper;
     if (flags.basisOut && end) await saveBasis(flags.basisOut, end.solution);
     const report = growthReport(result, flags.values, run.digits);
-    return deliver({ ...report, warnings: model.warnings }, flags);
+    return deliver({ ...report, warnings: warningsAtChosenRate(model) }, flags);
   },
 });
 
