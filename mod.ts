@@ -1,6 +1,19 @@
 /**
  * Multiscale linear programs, solved to 30 checked digits.
  *
+ * @example
+ * ```ts
+ * const model = new ModelBuilder()
+ *   .column("bread", { upper: 40 })
+ *   .column("cake")
+ *   .row("flour", { bread: 0.5, cake: 0.3 }, { upper: 25 })
+ *   .maximize({ bread: 3, cake: 1 })
+ *   .build();
+ * const solution = await solve(model);
+ * console.log(solution.status, `${solution.objective.round(30)}`); // optimal 136.666…667
+ * console.log(`${(await prove(solution)).objective}`); // 410/3
+ * ```
+ *
  * @module
  */
 

@@ -71,7 +71,17 @@ export async function writeBasis(
   await (await import("./atomic_write.ts")).writeMaybeCompressed(path, text);
 }
 
-/** The text that {@linkcode writeBasis} would write. It needs no permission. */
+/**
+ * The text that {@linkcode writeBasis} would write. It needs no permission.
+ *
+ * @example
+ * ```ts
+ * import { parseModel, solve } from "../../mod.ts";
+ *
+ * const model = await parseModel("Maximize\n 3 x\nSubject To\n cap: 0.1 x <= 4\nEnd");
+ * console.log(await formatBasis((await solve(model)).basis)); // … XU x cap …
+ * ```
+ */
 export async function formatBasis(basis: Basis, options: BasisWriteOptions = {}): Promise<string> {
   if (!(basis instanceof Basis)) throw new OptionError("expected a Basis to write");
   requireKnownOptions(options, ["format", "primal"]);

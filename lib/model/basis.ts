@@ -32,6 +32,16 @@ export interface BasisJson {
 /**
  * A vertex, told by which variables are basic and at which bound the others rest. It is all that a
  * warm start needs, and it carries over by name to a model that has gained or lost rows or columns.
+ *
+ * @example
+ * ```ts
+ * import { parseModel, solve } from "../../mod.ts";
+ *
+ * const model = await parseModel("Maximize\n 3 x\nSubject To\n cap: 0.1 x <= 4\nEnd");
+ * const { basis } = await solve(model);
+ * const dearer = await solve(model.withCosts({ x: 5 }), { basis });
+ * console.log(basis.column("x"), dearer.iterations); // basic 0
+ * ```
  */
 export class Basis {
   /** The columns' names. */
@@ -56,11 +66,15 @@ export class Basis {
   static fromJSON(json: unknown): Basis {
     const { format, version, columns, rows, status } = (json ?? {}) as Partial<BasisJson>;
     if (format !== "quadlp-basis") throw new ModelError("this is not a quadlp basis");
+    if (typeof version !== "number") throw new ModelError("the basis's version is not a number");
     if (version !== 1) throw new ModelError(`basis version ${version} needs a newer quadlp`);
     if (!isNames(columns) || !isNames(rows) || typeof status !== "string") {
       throw new ModelError("the basis lacks its columns, rows or status");
     }
     const codes = Uint8Array.from(status, (letter) => STATUS_LETTERS.indexOf(letter));
+    if (codes.some((code) => code >= STATUS_LETTERS.length)) {
+      throw new ModelError(`the basis's status may hold only the letters ${STATUS_LETTERS}`);
+    }
     return new Basis({ columnNames: columns, rowNames: rows }, codes);
   }
 

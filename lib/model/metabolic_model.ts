@@ -30,6 +30,23 @@ const reactionsByGene = new WeakMap<Network, Map<string, Set<string>>>();
 /**
  * A reaction network: the columns are fluxes and the rows are the balances of metabolites. Names
  * are the file's own ids (`R_PFK`), and every look-up also takes COBRApy's (`PFK`).
+ *
+ * @example
+ * ```ts
+ * import { fba, parseModel } from "../../mod.ts";
+ *
+ * const reaction = (id: string, food: number, rest: object) =>
+ *   ({ id, metabolites: { food }, lower_bound: 0, upper_bound: 1000, ...rest });
+ * const model = await parseModel(JSON.stringify({
+ *   metabolites: [{ id: "food" }],
+ *   reactions: [
+ *     reaction("EX_food", -1, { lower_bound: -10 }),
+ *     reaction("GROW", -4, { objective_coefficient: 1, gene_reaction_rule: "g1 or g2" }),
+ *   ],
+ * })) as MetabolicModel;
+ * const mutant = model.withMedium({ EX_food: 2 }).withoutGenes(["g1"]);
+ * console.log((await fba(mutant)).objective.toNumber()); // 0.5
+ * ```
  */
 export class MetabolicModel extends Model implements MetabolicData {
   /** Genes, rules and exchanges. */

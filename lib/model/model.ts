@@ -84,6 +84,15 @@ export interface ModelData {
  * A model never changes. Each `with...` method returns a new model that shares all that stayed the
  * same, so a change of bounds or costs does not copy the matrix. Get a model from `readModel` or
  * from a `ModelBuilder`.
+ *
+ * @example
+ * ```ts
+ * import { parseModel } from "../../mod.ts";
+ *
+ * const model = await parseModel("Maximize\n 3 x\nSubject To\n cap: 0.1 x <= 4\nEnd");
+ * const tighter = model.withBounds({ x: { upper: 7 } });
+ * console.log(`${model.column("x").upper} ${tighter.column("x").upper}`); // Infinity 7
+ * ```
  */
 export class Model implements ModelData {
   /** The model's name. */

@@ -36,5 +36,7 @@ Deno.test("damaged JSON is refused", () => {
   const damage = [{ format: "x" }, { rows: [1] }, { status: "BUZL" }, { status: "BUZL?" }];
   for (const change of damage) throws(() => Basis.fromJSON({ ...stored, ...change }), ModelError);
   throws(() => Basis.fromJSON({ ...stored, version: 2 }), /newer quadlp/);
+  throws(() => Basis.fromJSON({ ...stored, version: "1" }), /version is not a number/);
+  throws(() => Basis.fromJSON({ ...stored, status: "buzlb" }), /only the letters BLUZ/);
   throws(() => Basis.fromJSON(null), ModelError);
 });
