@@ -23,6 +23,7 @@ const OPENINGS: readonly [TextFormat, RegExp][] = [
 /** Foreign files that are taken for models often enough to deserve their own message. */
 const LOOKALIKES: readonly [string, RegExp][] = [
   ["a Git LFS pointer, not the file that it stands for", /^version https:/],
+  ["JSON with a comment, which JSON does not allow", /^(?:\/\/.*[\r\n]|\/\*.*?\*\/)\s*\{/],
   [
     "in lp_solve's LP format, which is not supported; convert it to MPS",
     /^(?:\/[*/]|m(?:in|ax):)/i,

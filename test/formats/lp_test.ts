@@ -109,4 +109,6 @@ refusals("LP", [
   ["min\n x\n r: x >= 1\nend", 3, /found the label "r"/],
   ["min\n x\nst\n x >= 1", 4, /without End/],
   ["max: 3 x;", 1, /lp_solve/],
+  ["/* a model */\nmax: 3 x;", 1, /lp_solve/],
+  ['// a model\n{ "reactions": [] }', 1, /JSON with a comment/],
 ]);
