@@ -3,16 +3,19 @@ import type { Model } from "../model/model.ts";
 import { timesPowerOfTwo } from "../number/ratio.ts";
 import { allValues, dualInfeasibility, primalInfeasibility } from "../simplex/measure.ts";
 import { optimize } from "../simplex/optimize.ts";
-import { refresh } from "../simplex/refresh.ts";
+import { freshState } from "../simplex/refresh.ts";
 import { defaultSettings } from "../simplex/settings.ts";
-import { State } from "../simplex/state.ts";
+import type { State } from "../simplex/state.ts";
 import { correctionProblem, magnify, type Origin, UNMAGNIFIED } from "./correction.ts";
-import { objectiveIn } from "./frame.ts";
+import { magnifiedFrame, objectiveIn } from "./frame.ts";
 import type { Monitor } from "./monitor.ts";
 import { lazily } from "./stage.ts";
 
 /** Each round gains the digits of the cheap type's tolerance, so a few reach any other's. */
 const MOST_ROUNDS = 6;
+
+/** A correction that has to repair its basis more often than this is given up, with its pivots. */
+const MOST_SETBACKS = 3;
 
 /**
  * Brings a fresh state nearer to optimal by correction problems on `cheap`, its matrix in a cheaper
@@ -37,23 +40,17 @@ export async function pivotCheaply(
       originAt(state, matrix),
       magnification,
     );
-    const correction = new State(problem, defaultSettings(matrix.number), state.status.slice());
-    refresh(correction);
+    const settings = { ...defaultSettings(matrix.number), mostSetbacks: MOST_SETBACKS };
+    const correction = freshState(problem, settings, state.status);
     if (correction.setbacks > 0) break;
 
-    monitor.frame = {
-      ...whole,
-      offset: lazily(() => objectiveIn(whole, model, origin)),
-      costUnit: whole.costUnit - magnification.primal - magnification.dual,
-      magnification: magnification.primal,
-    };
-    const before = monitor.iterations, outcome = await optimize(correction, monitor);
+    const objective = lazily(() => objectiveIn(whole, model, origin));
+    monitor.frame = magnifiedFrame(whole, magnification, objective);
+    const outcome = await optimize(correction, monitor);
     monitor.frame = whole;
-    if (
-      monitor.iterations === before && correction.status.every((s, j) => s === origin.status[j])
-    ) break;
-    state = new State(state.problem, state.settings, correction.status);
-    refresh(state);
+    const isIdle = correction.status.every((status, j) => status === origin.status[j]);
+    if (isIdle || correction.setbacks > MOST_SETBACKS) break;
+    state = freshState(state.problem, state.settings, correction.status);
     if (outcome.status !== "optimal") break;
   }
   return state;

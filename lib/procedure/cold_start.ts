@@ -8,26 +8,42 @@ import { crashBasis, logicalBasis } from "../simplex/crash.ts";
 import { allValues } from "../simplex/measure.ts";
 import { optimize } from "../simplex/optimize.ts";
 import { addLogicals, type Problem } from "../simplex/problem.ts";
-import { refresh } from "../simplex/refresh.ts";
+import { freshState } from "../simplex/refresh.ts";
+import type { Outcome } from "../simplex/run.ts";
 import type { Settings } from "../simplex/settings.ts";
-import { State } from "../simplex/state.ts";
+import type { State } from "../simplex/state.ts";
+import { tighten } from "../simplex/tighten.ts";
 import type { Monitor } from "./monitor.ts";
 import type { FloatLp } from "./presolve/presolve.ts";
 
-/** A state at the first basis of a cold start, computed. */
-export function coldState(problem: Problem, settings: Settings, crash: boolean): State {
-  const status = crash ? crashBasis(problem) : logicalBasis(problem);
-  const state = new State(problem, { ...settings, cold: true }, status);
-  refresh(state);
-  return state;
+/** How a step without a basis begins and ends. */
+export interface ColdStart {
+  readonly settings: Settings;
+  readonly crash: boolean;
+  readonly tighten: boolean;
+}
+
+/** Solves a problem from a guessed basis. */
+export async function solveCold(
+  problem: Problem,
+  start: ColdStart,
+  monitor: Monitor,
+): Promise<{ state: State; outcome: Outcome }> {
+  const status = start.crash ? crashBasis(problem) : logicalBasis(problem);
+  let state = freshState(problem, { ...start.settings, cold: true }, status);
+  let outcome = await optimize(state, monitor);
+  if (start.tighten && outcome.status === "optimal") {
+    state = await tighten(state, monitor);
+    outcome = await optimize(state, monitor);
+  }
+  return { state, outcome };
 }
 
 /** Solves a presolved copy of a float64 problem, and returns the basis that it gives the whole. */
 export async function solvePresolved(
   model: Model,
   problem: Problem,
-  settings: Settings,
-  crash: boolean,
+  start: ColdStart,
   monitor: Monitor,
 ): Promise<Uint8Array> {
   const { presolve } = await import("./presolve/presolve.ts");
@@ -41,8 +57,7 @@ export async function solvePresolved(
     );
 
   monitor.frame = { ...whole, offset, status };
-  const state = coldState(fromFloatLp(lp), settings, crash);
-  await optimize(state, monitor);
+  const { state } = await solveCold(fromFloatLp(lp), start, monitor);
   monitor.frame = whole;
   return status(state);
 }

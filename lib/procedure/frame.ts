@@ -2,6 +2,7 @@ import type { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
 import { computeObjective } from "../simplex/measure.ts";
 import type { State } from "../simplex/state.ts";
+import type { Magnification } from "./correction.ts";
 import { toDecimal } from "./point.ts";
 
 /** How the problem at hand, which may be scaled, presolved or magnified, stands to the model. */
@@ -23,6 +24,12 @@ export function scaledFrame(model: Model, costUnit: number): Frame {
     magnification: 0,
     status: (state) => state.status.slice(),
   };
+}
+
+/** The frame of a correction problem of `whole`'s, whose origin has the objective `offset()`. */
+export function magnifiedFrame(whole: Frame, by: Magnification, offset: () => Decimal): Frame {
+  const costUnit = whole.costUnit - by.primal - by.dual;
+  return { ...whole, offset, costUnit, magnification: by.primal };
 }
 
 /** The model's objective at the state's point. */

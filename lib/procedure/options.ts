@@ -68,6 +68,8 @@ export interface StepOptions {
   readonly updateTolerance?: number;
   /** The iterations after which EXPAND's growing tolerance is reset. 100,000 unless given. */
   readonly expandFrequency?: number;
+  /** Whether a cold start goes on to finer tolerances while its type copes. False unless given. */
+  readonly tighten?: boolean;
   /** A cheaper type, in which magnified correction problems do as many pivots as they can. */
   readonly correctIn?: NumberType;
 }

@@ -56,12 +56,8 @@ export async function runSteps(
     }
     records.push(recordOf(last, monitor.endStep(last.state), conditionOf(last.state)));
     // A step that made no pivot hands on the caller's basis, not its own repair of it.
-    if (!mayDefer || monitor.iterations > 0 || last.state.setbacks === 0) {
-      status = last.state.status;
-    }
-    if (mayDefer && monitor.iterations === 0 && last.outcome.status !== "infeasible") {
-      status = given;
-    }
+    const hasVerdict = last.outcome.status === "infeasible" && last.state.setbacks === 0;
+    status = mayDefer && monitor.iterations === 0 && !hasVerdict ? given : last.state.status;
   }
 
   const { seconds } = monitor, reason = monitor.reason ?? failure;

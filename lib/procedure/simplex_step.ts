@@ -8,13 +8,13 @@ import {
   shareOnBound,
 } from "../simplex/measure.ts";
 import { optimize } from "../simplex/optimize.ts";
-import { refresh } from "../simplex/refresh.ts";
+import { freshState } from "../simplex/refresh.ts";
 import { type Outcome, STALLED } from "../simplex/run.ts";
 import { defaultSettings, type Settings } from "../simplex/settings.ts";
-import { State } from "../simplex/state.ts";
+import type { State } from "../simplex/state.ts";
 import { areStuck, certificateOf } from "./certificate.ts";
 import { pivotCheaply } from "./cheap_pivots.ts";
-import { coldState, solvePresolved } from "./cold_start.ts";
+import { solveCold, solvePresolved } from "./cold_start.ts";
 import { toMatrix, toProblem } from "./convert.ts";
 import { scaledFrame } from "./frame.ts";
 import type { Monitor } from "./monitor.ts";
@@ -41,33 +41,21 @@ export interface Start {
 
 /** Runs the simplex method in one number type. */
 export async function simplexStep(start: Start, step: StepOptions): Promise<Stage> {
-  const { model, monitor } = start, { number = float64, scale = true, correctIn } = step;
-  const scaling = start.scaling(scale), settings = settingsOf(step);
-  const problem = toProblem(model, number, scaling);
-  const { crash = settings.method === "primal" } = step;
+  const { model, monitor } = start, { number = float64, scale = true } = step;
+  const scaling = start.scaling(scale), problem = toProblem(model, number, scaling);
+  const settings = settingsOf(step);
+  const { crash = settings.method === "primal", tighten = false } = step;
+  const cold = { settings, crash, tighten };
   monitor.frame = scaledFrame(model, scaling.costUnit);
 
   let { status } = start;
   const presolves = step.presolve ?? model.entryCount >= SMALLEST_PRESOLVED;
   if (status === undefined && number === float64 && presolves) {
-    status = await solvePresolved(model, problem, settings, crash, monitor);
+    status = await solvePresolved(model, problem, cold, monitor);
   }
-  let state = status
-    ? new State(problem, settings, status.slice())
-    : coldState(problem, settings, crash);
-  if (status) refresh(state);
-
-  let outcome: Outcome;
-  if (start.outcome?.status === "infeasible" && areStuck(state, start.outcome.stuck)) {
-    outcome = start.outcome;
-  } else if (start.mayDefer && isWithinRounding(state)) outcome = STALLED;
-  else {
-    if (correctIn !== undefined) {
-      const cheap = () => toMatrix(model, correctIn, scaling.units);
-      state = await pivotCheaply(model, state, cheap, monitor);
-    }
-    outcome = await optimize(state, monitor);
-  }
+  const { state, outcome } = status === undefined
+    ? await solveCold(problem, cold, monitor)
+    : await solveWarm(start, step, freshState(problem, settings, status));
 
   const point = capturePoint(model, scaling, state);
   return {
@@ -80,6 +68,22 @@ export async function simplexStep(start: Start, step: StepOptions): Promise<Stag
     point: checkedLazily(model, point),
     certificate: () => certificateOf(model, scaling, state, outcome),
   };
+}
+
+async function solveWarm(
+  { model, monitor, scaling, outcome: before, mayDefer }: Start,
+  { correctIn, scale = true }: StepOptions,
+  state: State,
+): Promise<{ state: State; outcome: Outcome }> {
+  if (before?.status === "infeasible" && areStuck(state, before.stuck)) {
+    return { state, outcome: before };
+  }
+  if (mayDefer && isWithinRounding(state)) return { state, outcome: STALLED };
+  if (correctIn !== undefined) {
+    const cheap = () => toMatrix(model, correctIn, scaling(scale).units);
+    state = await pivotCheaply(model, state, cheap, monitor);
+  }
+  return { state, outcome: await optimize(state, monitor) };
 }
 
 /** A function of its own, so that what it returns holds on to the point and not to the state. */

@@ -6,7 +6,7 @@ import type { Step, StepOptions } from "./options.ts";
 
 /** The steps of `solve` unless others are given. */
 export const defaultSteps: readonly Step[] = Object.freeze([
-  Object.freeze({ number: float64 }),
+  Object.freeze({ number: float64, tighten: true }),
   Object.freeze({ number: doubleDouble, correctIn: float64 }),
   "refine",
 ]);

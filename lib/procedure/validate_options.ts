@@ -46,6 +46,7 @@ const STEP: Record<keyof StepOptions, Rule> = {
   scale: ['true, false or "geometric"', (value) => BOOLEAN[1](value) || value === "geometric"],
   presolve: BOOLEAN,
   crash: BOOLEAN,
+  tighten: BOOLEAN,
   perturb: BOOLEAN,
   feasibilityTolerance: TOLERANCE,
   optimalityTolerance: TOLERANCE,

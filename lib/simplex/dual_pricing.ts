@@ -23,7 +23,7 @@ export class DualPricing {
 
   constructor(state: State) {
     this.#state = state;
-    this.weights = new Float64Array(state.basic.length).fill(1);
+    this.weights = state.rowWeights;
     this.#board = new Leaderboard(state.basic.length);
     this.#tau = new SparseVector(state.number, state.basic.length);
   }

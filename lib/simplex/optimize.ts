@@ -27,6 +27,7 @@ export async function optimize(state: State, observer: Observer): Promise<Outcom
     const startsDual = round === 0 && (method === "dual" || cold);
     const usesPrimal = method === "primal" || (isFeasible && !startsDual);
     const Simplex = usesPrimal ? PrimalSimplex : DualSimplex;
+    const before = state.status.slice();
     const outcome = await run(new Simplex(state, observer, WEAKENING ** round), state, observer);
     state.restoreCosts();
     state.restoreBounds();
@@ -35,6 +36,9 @@ export async function optimize(state: State, observer: Observer): Promise<Outcom
     // A ray proves nothing without a feasible point, which the true bounds may have taken away.
     const lostItsPoint = outcome.status === "unbounded" && primalInfeasibility(state).count > 0;
     if (outcome.status !== "optimal" && !lostItsPoint) return outcome;
+    // The primal has looked closer at each gain that the prices promise, and found only noise.
+    const isIdle = isFeasible && before.every((status, j) => status === state.status[j]);
+    if (usesPrimal && isIdle && outcome.status === "optimal") return OPTIMAL;
   }
   return STALLED;
 }

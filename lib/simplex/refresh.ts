@@ -1,6 +1,8 @@
 // Computing a basis's solution afresh, which sheds the errors that updating has gathered.
 import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.ts";
-import type { State } from "./state.ts";
+import type { Problem } from "./problem.ts";
+import type { Settings } from "./settings.ts";
+import { State } from "./state.ts";
 
 /** After a singular basis, the LU's multipliers are held to this, at the price of more fill. */
 const CAUTIOUS_FACTOR_TOLERANCE = 2;
@@ -61,4 +63,11 @@ export function refresh(state: State): void {
   refactor(state);
   computePrimal(state);
   computeDual(state);
+}
+
+/** A state at a copy of `status`, with its factors and its solution computed. */
+export function freshState(problem: Problem, settings: Settings, status: Uint8Array): State {
+  const state = new State(problem, settings, status.slice());
+  refresh(state);
+  return state;
 }

@@ -26,6 +26,8 @@ export interface Settings {
   readonly updateTolerance: number;
   /** The number of iterations over which EXPAND's working tolerance grows before it is reset. */
   readonly expandFrequency: number;
+  /** A run whose state has had more setbacks than this needs a finer number type. */
+  readonly mostSetbacks: number;
 }
 
 /** The sizes below which a type's results mean little. Each is a power of its rounding error. */
@@ -63,5 +65,6 @@ export function defaultSettings(number: NumberType): Settings {
     factorTolerance: 10,
     updateTolerance: 10,
     expandFrequency: 100_000,
+    mostSetbacks: 40,
   };
 }

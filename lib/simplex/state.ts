@@ -17,7 +17,7 @@ export const DIRECTION = Float64Array.of(0, 1, -1, 0);
 export class State {
   readonly problem: Problem;
   readonly number: NumberType;
-  readonly settings: Settings;
+  settings: Settings;
   readonly thresholds: Thresholds;
   readonly lu: LU;
 
@@ -50,6 +50,9 @@ export class State {
   /** Room for single numbers. */
   readonly scratch: Vector;
 
+  /** By position: the dual simplex's pricing weights, which one run leaves to the next. */
+  readonly rowWeights: Float64Array;
+
   /** The number of times that rounding errors have forced a repair or a step back. */
   setbacks = 0;
 
@@ -78,6 +81,7 @@ export class State {
     this.rho = new SparseVector(number, m);
     this.spare = new SparseVector(number, m);
     this.scratch = number.vector(4);
+    this.rowWeights = new Float64Array(m).fill(1);
     this.restoreBounds();
   }
 

@@ -2,9 +2,6 @@ import type { Vector } from "../number/number_type.ts";
 import { computeObjective, isSound } from "./measure.ts";
 import type { State } from "./state.ts";
 
-/** A run with more setbacks than this needs a finer number type. */
-const MOST_SETBACKS = 40;
-
 /** After this many degenerate iterations in a row, the data are perturbed. */
 const PERTURB_AFTER = 20;
 
@@ -49,7 +46,7 @@ export class Watchdog {
    */
   givesUp(direction: number, infeasibility?: number): boolean {
     const state = this.#state, { number } = state, objective = this.#objective;
-    if (state.setbacks > MOST_SETBACKS || !isSound(state)) return true;
+    if (state.setbacks > state.settings.mostSetbacks || !isSound(state)) return true;
     if (infeasibility === undefined) computeObjective(state, state.cost, objective, 1);
     else number.set(objective, 1, infeasibility);
     if (!this.#hasBest || direction * number.difference(objective, 1, objective, 0) > 0) {

@@ -7,13 +7,13 @@ import { QUAD_BITS } from "../../number/fixed.ts";
 const BITS_PER_DIGIT = Math.log2(10);
 
 /** The places looked at beyond the digits asked for, and again each time that they fall short. */
-export const MARGIN = 15;
+const MARGIN = 15;
 
 /** Beyond the resolution, this many places are printed, and this many computed. */
 const PRINTED = 5;
 const COMPUTED = 8;
 
-/** Rounding errors may grow by this many bits before they reach a computed place. */
+/** At first, rounding errors may grow by this many bits before they reach a computed place. */
 const GUARD_BITS = 28;
 
 /** A model this small can afford to be resolved as finely as its data could ever need. */
@@ -32,14 +32,26 @@ export class Accuracy {
   /** The base-2 logarithms of the resolution, and of the error that refinement aims for. */
   readonly resolutionSize: number;
   readonly targetSize: number;
+  readonly #guardBits: number;
 
-  constructor(places: number) {
+  constructor(places: number, guardBits = GUARD_BITS) {
+    this.#guardBits = guardBits;
     this.places = places;
     this.printed = places + PRINTED;
     this.resolutionSize = -Math.ceil(places * BITS_PER_DIGIT);
     this.targetSize = -Math.ceil((places + COMPUTED) * BITS_PER_DIGIT);
-    this.bits = Math.max(QUAD_BITS, 64 * Math.ceil((GUARD_BITS - this.targetSize) / 64));
+    this.bits = Math.max(QUAD_BITS, 64 * Math.ceil((guardBits - this.targetSize) / 64));
     this.resolution = 1n << BigInt(this.bits + this.resolutionSize);
+  }
+
+  /** The accuracy with twice as many places beyond `digits`. */
+  finer(digits: number): Accuracy {
+    return new Accuracy(this.places + Math.max(MARGIN, this.places - digits), this.#guardBits);
+  }
+
+  /** The same resolution in wider numbers, for a basis that magnifies the rounding of the data. */
+  betterGuarded(): Accuracy {
+    return new Accuracy(this.places, 2 * (this.bits + this.targetSize) + 64);
   }
 }
 
@@ -56,6 +68,13 @@ export function firstAccuracy(model: Model, digits: number): Accuracy {
   if (most - least <= MARGIN || model.entryCount > SMALL_MODEL_ENTRIES) return new Accuracy(places);
   const chain = Math.ceil(most - least) * (2 + Math.min(model.rowCount, model.columnCount));
   return new Accuracy(Math.max(places, Math.min(digits + chain, FINEST_FOR_SMALL)));
+}
+
+/** Large costs multiply the rounding of the printed values, and so the objective has fewer places. */
+export function placesLostInObjective({ cost }: Model): number {
+  let sum = 0;
+  for (let j = 0; j < cost.length; j++) sum += Math.abs(cost[j].toNumber());
+  return Math.max(0, Math.ceil(Math.log10(sum)) + 1 - PRINTED);
 }
 
 type Sizes = readonly [least: number, most: number];
