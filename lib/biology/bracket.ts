@@ -2,28 +2,24 @@ import { ModelError } from "../errors.ts";
 import type { Basis } from "../model/basis.ts";
 import { Decimal } from "../model/decimal.ts";
 import { Model } from "../model/model.ts";
-import { doubleDouble } from "../number/double_double.ts";
-import { float64 } from "../number/float64.ts";
-import { simplex } from "../procedure/simplex.ts";
 import type { Solution } from "../procedure/solution.ts";
 import { solve } from "../procedure/solve.ts";
+import { guessCrossing } from "./crossing.ts";
 import type { Deadline } from "./deadline.ts";
 import type { GrowthOptions, ModelAtRate } from "./growth_options.ts";
 import { type BracketEnd, GrowthRate, type GrowthTrial } from "./growth_result.ts";
 import { magnitude } from "./precision.ts";
 
-/** Double-double is not asked to tell apart rates that are closer than this share. */
-const FINEST_SCOUTED = Decimal.from("1e-20");
+/** A guess is taken to err by this share of the bracket's width, times its relative width. */
+const GUESS_ERROR = Decimal.from("0.2");
 
-/** A scout that needs more pivots than this has gone astray, and gives up. */
-const SCOUT_PIVOTS = 1000;
+/** Two rates this share of the tolerance to either side of a guess make a bracket narrow enough. */
+const LEAST_OVERSHOOT = Decimal.from("0.4");
 
-/**
- * Where a scout was wrong, checked solves move away from its answer in steps that grow this fast.
- */
-const RETREAT_FACTOR = 100;
+/** What a cut in the middle leaves of the width, with room for the rounding of that middle. */
+const HALF_OR_SO = Decimal.from("0.55");
 
-/** What the solves so far have shown of the growth rate. Only a checked solve moves an end. */
+/** What the solves so far have shown of the growth rate. */
 export class Bracket {
   lower: BracketEnd | undefined;
   upper: BracketEnd | undefined;
@@ -51,7 +47,7 @@ export class Bracket {
       signal: this.#deadline.signal,
     };
     const solution = await solve(await this.#model(rate), options);
-    const status = this.#note(rate, solution, true);
+    const status = this.#note(rate, solution);
     if (status === "feasible") {
       this.lower = { rate, solution };
       if (this.upper && this.upper.rate.compare(rate) < 0) this.upper = undefined;
@@ -60,18 +56,20 @@ export class Bracket {
   }
 
   /**
-   * Bisects between the two ends. Once a step needs no pivot, the check is most of its cost, so a
-   * scout runs ahead in double-double and only the ends that it finds are checked.
+   * Bisects between the two ends, but cuts near the guessed crossing where there is one. A cut that
+   * fails to halve the bracket is followed by one in the middle, so poor guesses at most double the
+   * number of solves.
    */
   async narrowTo(tolerance: Decimal): Promise<void> {
-    let hasScouted = false;
-    while (!this.stop && !isNarrow(this.lower!.rate, this.upper!.rate, tolerance)) {
-      if (!hasScouted && this.#history.at(-1)!.iterations === 0) {
-        hasScouted = true;
-        const [low, high] = await this.#scout(tolerance);
-        await this.#confirm(low, low.minus(high));
-        await this.#confirm(high, high.minus(low));
-      } else await this.tryRate(shortMiddle(this.lower!.rate, this.upper!.rate));
+    const width = (): Decimal => this.upper!.rate.minus(this.lower!.rate);
+    let trustsGuess = true;
+    while (!this.stop && width().compare(this.upper!.rate.times(tolerance)) > 0) {
+      const before = width(), { lower, upper } = this;
+      const share: Decimal | undefined = trustsGuess
+        ? guessCrossing(lower!.solution, upper!.solution)
+        : undefined;
+      await this.tryRate(cutBetween(lower!.rate, upper!.rate, share, tolerance));
+      trustsGuess = share === undefined || width().compare(before.times(HALF_OR_SO)) <= 0;
     }
   }
 
@@ -81,50 +79,16 @@ export class Bracket {
     return new GrowthRate({ ...outcome, lower, upper: lower && upper, history });
   }
 
-  /** A guess at a narrow bracket. */
-  async #scout(tolerance: Decimal): Promise<[Decimal, Decimal]> {
-    const { signal } = this.#deadline;
-    const options = {
-      number: doubleDouble,
-      correctIn: float64,
-      iterationLimit: SCOUT_PIVOTS,
-      signal,
-    };
-    let low = this.lower!.rate, high = this.upper!.rate;
-    while (
-      !signal.aborted && !isNarrow(low, high, tolerance) && !isNarrow(low, high, FINEST_SCOUTED)
-    ) {
-      const rate = shortMiddle(low, high);
-      const guess = await simplex(await this.#model(rate), { ...options, basis: this.#basis });
-      const status = this.#note(rate, guess, false);
-      if (status === "limit") break;
-      if (status === "feasible") low = rate;
-      else high = rate;
-    }
-    return [low, high];
-  }
-
-  /** Checks a scouted end. `step` points outward from it, where to go on if it was wrong. */
-  async #confirm(guess: Decimal, step: Decimal): Promise<void> {
-    const isInside = (rate: Decimal): boolean =>
-      rate.compare(this.lower!.rate) > 0 && rate.compare(this.upper!.rate) < 0;
-    // A solve that bears the guess out makes it an end, and so puts every further rate outside.
-    for (let rate = guess; !this.stop && isInside(rate); rate = guess.plus(step)) {
-      await this.tryRate(rate);
-      step = step.times(RETREAT_FACTOR);
-    }
-  }
-
   async #model(rate: Decimal): Promise<Model> {
     const model = await this.#modelAt(rate);
     if (model instanceof Model) return model;
     throw new ModelError(`the function gave no Model at rate ${rate}`);
   }
 
-  #note(rate: Decimal, solution: Solution, checked: boolean): GrowthTrial["status"] {
+  #note(rate: Decimal, solution: Solution): GrowthTrial["status"] {
     const { status: ending, iterations, seconds } = solution;
     const status = ending === "optimal" || ending === "unbounded" ? "feasible" : ending;
-    const trial = { rate, status, checked, iterations, seconds } as const;
+    const trial = { rate, status, checked: status !== "limit", iterations, seconds } as const;
     if (status !== "limit") this.#basis = solution.basis;
     this.#history.push(trial);
     this.#options.onProgress?.(trial);
@@ -132,12 +96,27 @@ export class Bracket {
   }
 }
 
-function isNarrow(low: Decimal, high: Decimal, tolerance: Decimal): boolean {
-  return high.minus(low).compare(high.times(tolerance)) <= 0;
+/**
+ * The next rate to try: the middle, or else a little past the guess at `share` of the way, on the
+ * side of the middle, so that the farther end moves. It has no more digits than it needs.
+ */
+function cutBetween(
+  low: Decimal,
+  high: Decimal,
+  share: Decimal | undefined,
+  tolerance: Decimal,
+): Decimal {
+  const width = high.minus(low), middle = low.plus(width.times("0.5"));
+  if (share === undefined) return shortened(middle, width);
+  const guess = low.plus(width.times(share)), toMiddle = middle.minus(guess);
+  const error = GUESS_ERROR.times(width).times(width).dividedBy(high, 2);
+  const least = LEAST_OVERSHOOT.times(tolerance).times(low);
+  const overshoot = error.compare(least) > 0 ? error : least;
+  if (overshoot.compare(toMiddle.abs()) >= 0) return shortened(middle, width);
+  return shortened(guess.plus(overshoot.times(toMiddle.sign)), overshoot);
 }
 
-/** A number near the middle, with no more digits than the width of the bracket calls for. */
-function shortMiddle(low: Decimal, high: Decimal): Decimal {
-  const middle = low.plus(high).times("0.5");
-  return middle.round(magnitude(middle) - magnitude(high.minus(low)) + 2);
+/** `rate`, moved by at most a twentieth of `scale`. */
+function shortened(rate: Decimal, scale: Decimal): Decimal {
+  return rate.round(magnitude(rate) - magnitude(scale) + 2);
 }

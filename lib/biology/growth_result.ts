@@ -7,7 +7,7 @@ export interface GrowthTrial {
   readonly rate: Decimal;
   /** Whether the model has a steady state at that rate. "limit" if the solve did not settle it. */
   readonly status: "feasible" | "infeasible" | "limit";
-  /** False for a quick solve in double-double, which only guides the search. */
+  /** Whether the exact checker accepted the evidence for that status. */
   readonly checked: boolean;
   /** The number of pivots. */
   readonly iterations: number;

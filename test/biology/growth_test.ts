@@ -43,8 +43,29 @@ Deno.test("a limit that double-double cannot see is still found", async () => {
     new ModelBuilder().column("x", { upper: Decimal.ONE.plus("3e-28") })
       .row("need", { x: 1 }, { lower: rate.times("1e-27").plus(1) }).build();
   const result = await growthRate(at, { digits: 60 });
-  ok(result.history.some(({ rate, status }) => status === "feasible" && rate.compare(0.3) > 0));
   assertDigits(result.growthRate!, 0.3, 15);
+});
+
+Deno.test("smooth data take few solves, and misleading data at most twice plain bisection's", async () => {
+  const halvings = Math.ceil(Math.log2(1e15));
+  ok((await growthRate(await toyMe())).history.length < halvings / 2);
+  // The need jumps at 0.3, by so little or so much that every guess is at an end of the bracket.
+  for (const need of ["1.000000000000000000000000001", "1e20"]) {
+    const at = (rate: Decimal) =>
+      new ModelBuilder().column("x", { upper: 1 })
+        .row("need", { x: 1 }, { lower: rate.compare(0.3) > 0 ? need : 0 }).maximize({ x: 1 })
+        .build();
+    const { growthRate: rate, history } = await growthRate(at);
+    assertDigits(rate!, 0.3, 15);
+    ok(history.length <= 3 + 2 * halvings, `${history.length} solves`);
+  }
+});
+
+Deno.test("the model may change its shape with the rate", async () => {
+  const open = new ModelBuilder().column("x").build();
+  const shut = open.withRows({ never: { terms: { x: 1 }, upper: -1 } });
+  const { growthRate: rate } = await growthRate((rate) => rate.compare(0.3) > 0 ? shut : open);
+  assertDigits(rate!, 0.3, 15);
 });
 
 Deno.test("a model that must grow fast is found above the first rate", async () => {
