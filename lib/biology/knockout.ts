@@ -1,4 +1,4 @@
-import { ModelError } from "../errors.ts";
+import { ModelError, OptionError } from "../errors.ts";
 import { requireKnownOptions } from "../formats/options.ts";
 import { Decimal } from "../model/decimal.ts";
 import { MetabolicModel, requireList } from "../model/metabolic_model.ts";
@@ -40,6 +40,21 @@ export async function knockoutReactions(
 
 /**
  * The optimum without each gene in turn. A gene takes with it the reactions whose rules then fail.
+ *
+ * @example
+ * ```ts
+ * import { parseModel } from "../../mod.ts";
+ *
+ * const bounds = { lower_bound: 0, upper_bound: 10 };
+ * const model = await parseModel(JSON.stringify({
+ *   metabolites: [{ id: "food" }],
+ *   reactions: [
+ *     { id: "IN", metabolites: { food: 1 }, gene_reaction_rule: "a and (b or c)", ...bounds },
+ *     { id: "GROW", metabolites: { food: -4 }, objective_coefficient: 1, ...bounds },
+ *   ],
+ * }));
+ * console.log((await knockoutGenes(model)).essential()); // [ "a" ]
+ * ```
  */
 export async function knockoutGenes(
   model: Model,
@@ -61,10 +76,16 @@ function targetsOf(
   ownId: (id: string) => string,
 ): Map<string, readonly string[]> {
   requireKnownOptions(options, [...SCREEN_OPTIONS, "targets"]);
-  const targets = requireList(options.targets ?? all, "targets").map((ids) =>
-    [ids].flat().map(ownId)
-  );
-  return new Map(targets.map((ids) => [ids.join(TOGETHER), ids]));
+  const targets = new Map<string, readonly string[]>();
+  for (const target of requireList(options.targets ?? all, "targets")) {
+    const ids = [target].flat().map(ownId), id = ids.join(TOGETHER);
+    if (ids.length === 0) throw new OptionError("a target is empty: it must name at least one id");
+    if (targets.get(id)?.some((other, k) => other !== ids[k])) {
+      throw new OptionError(`two different targets would both be called "${id}"`);
+    }
+    targets.set(id, ids);
+  }
+  return targets;
 }
 
 /** `reactions` gives what each row closes. */

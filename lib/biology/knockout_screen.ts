@@ -47,11 +47,11 @@ export class KnockoutScreen extends ScreenResult<Knockout> {
     if (factor.sign < 0 || factor.compare(1) > 0) {
       throw new OptionError(`the share must be from 0 to 1, not ${share}`);
     }
-    const threshold = factor.times(this.objective ?? 0);
+    // Growth is negative in a program that minimises, and less of it is then a greater number.
+    const wild = this.objective ?? Decimal.ZERO, threshold = factor.times(wild);
+    const isTooLittle = (growth: Decimal): boolean => wild.sign * growth.compare(threshold) < 0;
     return this.rows
-      .filter(({ outcome, growth }) =>
-        !growth || outcome === "no growth" || growth.compare(threshold) < 0
-      )
+      .filter(({ outcome, growth }) => !growth || outcome === "no growth" || isTooLittle(growth))
       .map(({ id }) => id);
   }
 

@@ -14,6 +14,18 @@ const LISTED_SHARDS = 20;
  * Joins the journals of all shards of a screen into the result that one run would have given. It
  * throws a `FileError` that names a shard which is missing, unfinished, given twice, or from
  * another model or other settings. One journal with no shards is read the same way.
+ *
+ * @example
+ * ```ts
+ * import { fva, parseModel } from "../../mod.ts";
+ *
+ * const model = await parseModel("Maximize\n x\nSubject To\n cap: x + y <= 4\nEnd");
+ * const folder = await Deno.makeTempDir(), paths = [`${folder}/1.jsonl`, `${folder}/2.jsonl`];
+ * await fva(model, { shard: "1/2", output: paths[0] });
+ * await fva(model, { shard: "2/2", output: paths[1] });
+ * console.log((await mergeScreens(paths)).rows.length); // 2
+ * await Deno.remove(folder, { recursive: true });
+ * ```
  */
 export async function mergeScreens(
   journals: readonly (string | URL)[],

@@ -21,6 +21,20 @@ Deno.test("infeasible, no growth and tiny growth are told apart", async () => {
   deepEqual(screen.essential(0), ["R_T", "R_GROW"]);
 });
 
+Deno.test("a program that minimises negative growth has the same essential reactions", async () => {
+  const model = (await toy()).withObjective({ GROW: -1 }, "minimize");
+  const screen = await knockoutReactions(model, { targets: ["GROW", ["FAST", "SLOW"], "FAST"] });
+  deepEqual(screen.essential(), ["R_GROW", "R_FAST+R_SLOW"]);
+  deepEqual(screen.essential(0.5), ["R_GROW", "R_FAST+R_SLOW", "R_FAST"]);
+});
+
+Deno.test("an empty target is refused, and so are two that would share a row", async () => {
+  const model = new ModelBuilder().column("a").column("b").column("a+b").minimize({ a: 1 }).build();
+  await rejects(knockoutReactions(model, { targets: [[]] }), /a target is empty/);
+  await rejects(knockoutReactions(model, { targets: ["a+b", ["a", "b"]] }), /both be called/);
+  equal((await knockoutReactions(model, { targets: ["a+b", "a+b"] })).rows.length, 1);
+});
+
 Deno.test("genes act through their rules, on top of those already gone", async () => {
   const model = await toy();
   deepEqual((await knockoutGenes(model)).essential(), ["G_t"]);
