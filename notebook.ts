@@ -37,6 +37,7 @@ export {
   type Comparison,
   type Difference,
 } from "./lib/notebook/comparison.ts";
+export { display } from "./lib/notebook/display.ts";
 export { paperTable } from "./lib/notebook/displays.ts";
 export {
   roundModel,

@@ -6,7 +6,7 @@ import type { StepRecord } from "../procedure/step_record.ts";
 import { defaultSteps, paperSteps } from "../procedure/steps.ts";
 import { defaultSettings } from "../simplex/settings.ts";
 import { type Dimensions, LOG_OF_ZERO, paper, type PaperModel, type PaperStep } from "./paper.ts";
-import type { Run } from "./run.ts";
+import { type Run, stoppedByPaperRule, verdictOf } from "./run.ts";
 import type { Table } from "./table.ts";
 
 /** One model's figures from the paper and from both procedures. */
@@ -83,7 +83,7 @@ export function table2(models: readonly ModelFigures[]): Table {
   const norms = (of: Pick<StepRecord, "primalNorm" | "dualNorm"> | undefined): string[] =>
     of === undefined ? blanks(2) : [size(of.primalNorm), size(of.dualNorm)];
   const ours = (run: Run | undefined): string[] =>
-    run === undefined || run.status === "limit"
+    run === undefined || verdictOf(run) === "limit"
       ? [run?.status ?? NOT_RUN, ""]
       : norms(run.steps.at(-1));
   const [SIZES, NORMS] = [["m", "n", "nnz(A)", "largest A"], ["largest x", "largest y"]];
@@ -110,21 +110,27 @@ export function table2(models: readonly ModelFigures[]): Table {
 
 export function table3(models: readonly ModelFigures[]): Table {
   const FIGURES = ["Itns", "Time", "Final objective", "Pinf", "Dinf"];
+  const inPaper = models.some(({ published }) => published !== undefined);
+  const sources = [...inPaper ? [PUBLISHED] : [], PAPER, DEFAULT];
   return {
-    title: "Table 3. Iterations, seconds, objective, and log10 of Pinf and Dinf, for Steps 1 to 3",
-    groups: [["", 1], [PUBLISHED, 5], [PAPER, 5], [DEFAULT, 5]],
-    header: ["model", ...FIGURES, ...FIGURES, ...FIGURES],
+    title: `${inPaper ? "Table 3. " : ""}Iterations, seconds, objective, and log10 of Pinf and ` +
+      "Dinf, for Steps 1 to 3",
+    groups: [["", 1], ...sources.map((source) => [source, FIGURES.length] as const)],
+    header: ["model", ...sources.flatMap(() => FIGURES)],
     blockLength: STEPS.length + 1,
     rows: models.flatMap((model) => [
       ...STEPS.map((k) => [
         k === 0 ? model.name : "",
-        ...publishedLine(model.published?.steps[k]),
+        ...inPaper ? publishedLine(model.published?.steps[k]) : [],
         ...ourLine(model.paper?.steps[k]),
         ...ourLine(model.default?.steps[k]),
       ]),
-      [...blanks(6), ...verdict(model.paper), ...verdict(model.default)],
+      [...blanks(inPaper ? 6 : 1), ...verdict(model.paper), ...verdict(model.default)],
     ]),
-    notes: table3Notes(models),
+    notes: [
+      "-99 is an exact zero." + (inPaper ? " The paper's times are from a 2.93 GHz Intel i7." : ""),
+      ...table3Notes(models),
+    ],
   };
 }
 
@@ -148,8 +154,15 @@ function ourLine(step: StepRecord | undefined): string[] {
 }
 
 function verdict(run: Run | undefined): string[] {
-  const text = run === undefined ? NOT_RUN : run.status + (run.recording ? ", recorded" : "");
+  const text = run === undefined ? NOT_RUN : verdictOf(run) + (run.recording ? ", recorded" : "");
   return ["", "", text, "", ""];
+}
+
+function limitNote(run: Run): string | undefined {
+  if (run.status !== "limit") return undefined;
+  return stoppedByPaperRule(run)
+    ? "The paper's procedure met its own rule of 1e-15, but not the checker's 30 digits."
+    : `The ${run.procedure} procedure stopped: ${run.reason}.`;
 }
 
 function table3Notes(models: readonly ModelFigures[]): string[] {
@@ -160,7 +173,6 @@ function table3Notes(models: readonly ModelFigures[]): string[] {
     );
   const isIllegible = (step: PaperStep): boolean => publishedLine(step).includes("?");
   return [
-    "-99 is an exact zero. The paper's times are from a 2.93 GHz Intel i7.",
     ...models.some(({ published }) => published?.steps.some(isIllegible))
       ? ["? is a figure that is illegible in our copy of the paper."]
       : [],
@@ -168,10 +180,10 @@ function table3Notes(models: readonly ModelFigures[]): string[] {
     ...models.flatMap((model) =>
       [
         model.published?.table3Note,
-        runsOf(model).length < 2 ? "Not run: no file of the model was at hand." : undefined,
-        ...runsOf(model).map(({ procedure, status, reason }) =>
-          status === "limit" ? `The ${procedure} procedure stopped: ${reason}.` : undefined
-        ),
+        runsOf(model).length < 2
+          ? "What is not run was neither recorded nor solved here."
+          : undefined,
+        ...runsOf(model).map(limitNote),
       ].flatMap((note) => note === undefined ? [] : [`${model.name}: ${note}`])
     ),
   ];

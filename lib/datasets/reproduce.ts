@@ -2,9 +2,11 @@ import { OptionError, UnknownNameError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { Progress } from "../procedure/options.ts";
 import { solve } from "../procedure/solve.ts";
+import { catalog } from "./catalog.ts";
 import { dataset } from "./dataset.ts";
 import {
   DATASET_OPTIONS,
+  datasetFile,
   type DatasetOptions,
   requireOptionTypes,
   UnavailableError,
@@ -33,7 +35,7 @@ export interface ReproduceProgress extends Progress {
 /** Options of `reproduceModel`. Those of `dataset` say where the models come from. */
 export interface ReproduceOptions extends DatasetOptions {
   /**
-   * True solves everything now, and false solves nothing that is recorded. Unless it is given, quick
+   * True solves everything now, and false shows only what is recorded. Unless it is given, quick
    * runs are made now, and long ones and those of models that are not at hand are the recorded ones.
    */
   readonly live?: boolean;
@@ -102,7 +104,7 @@ export async function reproduceModel(
   for (const procedure of ["paper", "default"] as const) {
     const recorded = await recordedRun(name, procedure);
     if (!live) runs[procedure] = recorded;
-    if (recorded && !(live ?? recorded.seconds < QUICK_SECONDS)) continue;
+    if (!(live ?? (recorded === undefined || recorded.seconds < QUICK_SECONDS))) continue;
     const model = await (reading ??= modelAtHand(name, where, recorded !== undefined));
     if (model === undefined) continue;
     const solution = await solve(model, {
@@ -114,6 +116,9 @@ export async function reproduceModel(
     });
     runs[procedure] = runOf(solution, procedure);
   }
+  // A misspelt name must not pass for a model that has no recording.
+  const isKnown = runs.paper || runs.default || catalog.some((entry) => entry.name === name);
+  if (live === false && !isKnown) await datasetFile(name, where);
   return new ModelReproduction(name, runs);
 }
 

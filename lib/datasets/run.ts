@@ -1,6 +1,7 @@
 import type { Decimal } from "../model/decimal.ts";
 import { type Solution, stepListPrototype } from "../procedure/solution.ts";
 import type { Status, StepRecord } from "../procedure/step_record.ts";
+import { paperSteps } from "../procedure/steps.ts";
 import { type Dimensions, dimensionsOf } from "./paper.ts";
 
 /** The two procedures that have names. */
@@ -53,6 +54,20 @@ export class Run {
   get iterations(): number {
     return this.steps.reduce((sum, step) => sum + step.iterations, 0);
   }
+}
+
+/**
+ * Whether the paper's procedure met its own stopping rule, 1e-15, in its last step. The status is
+ * "limit" all the same if the point falls short of the checker's digits.
+ */
+export function stoppedByPaperRule({ procedure, status, steps }: Run): boolean {
+  return procedure === "paper" && status === "limit" &&
+    steps[paperSteps.length - 1]?.status === "optimal";
+}
+
+/** The status, in words that tell the paper's stopping rule from a limit of time. */
+export function verdictOf(run: Run): string {
+  return stoppedByPaperRule(run) ? "optimal to 1e-15" : run.status;
 }
 
 /** Copies the figures, which computes the lazy ones and lets go of the points. */

@@ -1,7 +1,7 @@
 // The forms in which plots and frames take solves.
 import { type PaperModel, paperModel } from "../datasets/paper.ts";
 import { ModelReproduction } from "../datasets/reproduce.ts";
-import { Run } from "../datasets/run.ts";
+import { Run, verdictOf } from "../datasets/run.ts";
 import { OptionError } from "../errors.ts";
 import type { Solution } from "../procedure/solution.ts";
 import type { StepRecord } from "../procedure/step_record.ts";
@@ -33,7 +33,7 @@ function isRun(value: unknown): value is Solution | Run {
 function labelOf(run: Solution | Run): string {
   if (!(run instanceof Run)) return "quadlp";
   const name = run.procedure === "paper" ? 'procedure "paper"' : "default procedure";
-  return name + (run.recording ? ", recorded" : "") + (run.status === "limit" ? ", limit" : "");
+  return name + (run.recording ? ", recorded" : "") + (verdictOf(run) === "limit" ? ", limit" : "");
 }
 
 function labelled(given: Runs): LabelledRun[] {

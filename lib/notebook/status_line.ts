@@ -1,7 +1,7 @@
 import { printable } from "../formats/printable.ts";
 
 /** Deno's interface to Jupyter, which throws outside the kernel. */
-function kernel(): typeof Deno.jupyter | undefined {
+export function kernel(): typeof Deno.jupyter | undefined {
   try {
     return typeof Deno.jupyter.broadcast === "function" ? Deno.jupyter : undefined;
   } catch {

@@ -68,6 +68,14 @@ export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Fi
   const { reference: optimum, paper = true, ...given } = options;
   const set = runSet(runs), reference = referenceOf(set, optimum);
   const published = paper ? set.published : undefined;
+  const title = titled("accuracy after each step", set);
+  if (set.runs.length === 0 && published === undefined) {
+    return draw.figure(
+      { title, subtitle: "Not run here, so there is nothing to draw." },
+      [],
+      given,
+    );
+  }
   const points: StepPoint[] = [
     ...published ? publishedPoints(published, reference) : [],
     ...set.runs.flatMap(({ label, run }) =>
@@ -113,7 +121,6 @@ export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Fi
   const rounding = published
     ? ` The paper prints ${PRINTED_DIGITS} digits, and Pinf and Dinf as powers of ten.`
     : "";
-  const title = titled("accuracy after each step", set);
   return draw.figure({ title, subtitle: subtitle + rounding }, panels, given);
 }
 
