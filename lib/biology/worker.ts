@@ -18,31 +18,30 @@ export function packJob({ model, basis, digits }: Job): PackedJob {
   return { model: packModel(model), status: basis.statusFor(model), digits };
 }
 
-/** A {@linkcode TaskSolver} on another core. It takes one request at a time. */
+/** A {@linkcode TaskSolver} on another core. It answers its requests in turn. */
 export class RemoteSolver {
   readonly #worker = new Worker(import.meta.url, { type: "module", name: WORKER_NAME });
-  #reply = Promise.withResolvers<Answer | undefined>();
+  readonly #replies: PromiseWithResolvers<Answer | undefined>[] = [];
 
   constructor() {
-    this.#worker.onmessage = ({ data }) => this.#reply.resolve(data);
+    this.#worker.onmessage = ({ data }) => this.#replies.shift()?.resolve(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.#reply.reject(new Error(event.message));
+      for (const { reject } of this.#replies.splice(0)) reject(new Error(event.message));
     };
   }
 
-  /**
-   * Sends the job or a task. A task gets its answer, or undefined if the worker is closed first.
-   */
+  /** Sends the job or a task. A task gets its answer, or undefined if the worker is closed first. */
   request(message: PackedJob | Task): Promise<Answer | undefined> {
-    this.#reply = Promise.withResolvers();
+    const reply = Promise.withResolvers<Answer | undefined>();
+    this.#replies.push(reply);
     this.#worker.postMessage(message);
-    return this.#reply.promise;
+    return reply.promise;
   }
 
   close(): void {
     this.#worker.terminate();
-    this.#reply.resolve(undefined);
+    for (const { resolve } of this.#replies.splice(0)) resolve(undefined);
   }
 }
 
@@ -50,7 +49,11 @@ function serve(port: Pick<Worker, "onmessage" | "postMessage">): void {
   port.onmessage = ({ data: job }: MessageEvent<PackedJob>) => {
     const model = unpackModel(job.model), basis = new Basis(model, job.status);
     const solver = new TaskSolver({ model, basis, digits: job.digits });
-    port.onmessage = async ({ data: task }) => port.postMessage(await solver.run(task));
+    // A solve lets messages in, so each task must wait for the one before.
+    let last = Promise.resolve();
+    port.onmessage = ({ data: task }) => {
+      last = last.then(async () => port.postMessage(await solver.run(task)));
+    };
     port.postMessage(undefined);
   };
 }
