@@ -1,29 +1,38 @@
-// The biology analyses beside their peers, as ratios of times from the same run.
+// The biology analyses beside their peers, as a Markdown table of times from the same run.
 //
-//   deno run --allow-all bench/biology.ts [fva] [growth] [load] [--small]
+//   deno task bench:biology [load] [growth] [fva] [--small]
 //
-// --small takes small inputs, to try the benchmark itself. Run it on an idle machine.
+// --small takes small inputs, to try the benchmark itself. Run it on an idle Linux machine.
+import { cpus } from "node:os";
 import { SaxesParser } from "npm:saxes@6.0.0";
 import { growthRate } from "../lib/biology/growth.ts";
 import { openText } from "../lib/formats/open_text.ts";
 import { readModel } from "../lib/formats/read_model.ts";
+import { Decimal } from "../lib/model/decimal.ts";
 import type { MeModel } from "../lib/model/me_model.ts";
 import { solve } from "../lib/procedure/solve.ts";
 import { dataPath } from "../test/support/data.ts";
 
 const isSmall = Deno.args.includes("--small");
 
-async function timed<T>(action: () => Promise<T>): Promise<[number, T]> {
-  const start = performance.now(), result = await action();
-  return [(performance.now() - start) / 1000, result];
+/** Said below the table. */
+const notes = [`${cpus()[0].model}, ${cpus().length} cores, Deno ${Deno.version.deno}.`];
+
+/** What was run, and its seconds. */
+type Timing = readonly [string, number];
+
+async function secondsOf(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return (performance.now() - start) / 1000;
 }
 
-function report(what: string, ours: number, peer: string, theirs: number): void {
-  const times = `${ours.toFixed(2)} s, ${peer} ${theirs.toFixed(2)} s`;
-  console.log(`${what}: ${times}, ratio ${(ours / theirs).toFixed(2)}`);
+function printRow(task: string, a: Timing, b: Timing): void {
+  const cells = [a, b].flatMap(([what, seconds]) => [what, seconds.toFixed(2)]);
+  console.log(`| ${[task, ...cells, (a[1] / b[1]).toFixed(2)].join(" | ")} |`);
 }
 
-/** A fresh process on Linux, held to `cores` so that V8's helper threads borrow no other. */
+/** A fresh process, held to `cores` so that V8's helper threads borrow no other. */
 async function fvaOn(
   cores: string,
   ...args: string[]
@@ -38,33 +47,59 @@ async function fvaOn(
 }
 
 async function benchFva(): Promise<void> {
-  const name = isSmall ? "iAF692" : "iJO1366", path = dataPath(`cobra/exact/${name}.xml.gz`);
+  const name = isSmall ? "textbook" : "iJO1366", path = dataPath(`cobra/exact/${name}.xml.gz`);
   for (const fraction of ["0.9", "1"]) {
     const peer = await fvaOn("0", path, fraction, "highs");
-    const one = await fvaOn("0", path, fraction, "1"),
-      two = await fvaOn("0,1", path, fraction, "2");
+    const one = await fvaOn("0", path, fraction, "1");
+    const two = await fvaOn("0,1", path, fraction, "2");
     if (one.ends.join() !== two.ends.join()) throw new Error("one core and two differ");
-    const disputed = one.ends.map(Number)
-      .filter((end, k) => Math.abs(end - Number(peer.ends[k])) > 1e-4 * (1 + Math.abs(end)));
-    report(`FVA of ${name} at fraction ${fraction}, one core`, one.seconds, "highs", peer.seconds);
-    report("  one core", one.seconds, "two", two.seconds);
-    console.log(`  ends on which highs differs in the first 4 digits: ${disputed.length}`);
+    const task = `FVA of ${name}, fraction ${fraction}`;
+    printRow(task, ["one core", one.seconds], ["HiGHS, one core", peer.seconds]);
+    printRow(task, ["one core", one.seconds], ["two cores", two.seconds]);
+    const disputed = one.ends.map(Number).filter((end, k) => {
+      const theirs = Number(peer.ends[k]);
+      return end !== theirs && !(Math.abs(end - theirs) <= 1e-4 * (1 + Math.abs(end)));
+    });
+    notes.push(
+      `At fraction ${fraction}, HiGHS fails or differs by more than 1e-4 × (1 + size) ` +
+        `on ${disputed.length} of ${one.ends.length} ends.`,
+    );
   }
 }
 
-/** The cold side is a plain bisection: a checked solve from scratch at each rate of the search. */
-async function benchGrowth(): Promise<void> {
-  const model = await readModel(dataPath("downloads/VERSION-1.0.0-EXAMPLE.json")) as MeModel;
-  const [warm, result] = await timed(() => growthRate(model, isSmall ? { tolerance: 0.01 } : {}));
-  if (result.status !== "optimal") throw new Error(result.reason);
-  const rates = new Set(result.history.map(({ rate }) => rate));
-  const [cold] = await timed(async () => {
-    for (const rate of rates) await solve(model.at(rate));
-  });
-  report(`growth of syn3A in ${rates.size} cold solves`, cold, "warm", warm);
+/** Doubles the rate and then halves the bracket, with a solve from scratch at each rate. */
+async function bisectCold(model: MeModel, tolerance: number): Promise<number> {
+  let low = Decimal.ZERO, high = Decimal.INFINITY, solves = 0;
+  for (let rate = model.rate; high.minus(low).compare(low.times(tolerance)) > 0; solves++) {
+    const { status, reason } = await solve(model.at(rate));
+    if (status === "limit") throw new Error(reason);
+    if (status === "infeasible") high = rate;
+    else low = rate;
+    rate = high.isFinite ? low.plus(high).times("0.5").round(20) : rate.times(2);
+  }
+  return solves;
 }
 
-/** Both sides open and decompress the file. Each time is the best of three. */
+/** The cold side goes first and is much the longer, so both are timed on compiled code. */
+async function benchGrowth(): Promise<void> {
+  const model = await readModel(dataPath("downloads/VERSION-1.0.0-EXAMPLE.json")) as MeModel;
+  const tolerance = isSmall ? 0.2 : 1e-15, task = `Growth rate of syn3A, to ${tolerance}`;
+  let solves = 0, rates: Decimal[] = [];
+  const cold = await secondsOf(async () => solves = await bisectCold(model, tolerance));
+  const seconds = await secondsOf(async () => {
+    const { status, reason, history } = await growthRate(model, { tolerance });
+    if (status !== "optimal") throw new Error(reason);
+    rates = history.map(({ rate }) => rate);
+  });
+  const sameRates = await secondsOf(async () => {
+    for (const rate of rates) await solve(model.at(rate));
+  });
+  const warm: Timing = [`\`growthRate\`, ${rates.length} solves`, seconds];
+  printRow(task, [`cold bisection, ${solves} solves`, cold], warm);
+  printRow(task, [`cold, at the same ${rates.length} rates`, sameRates], warm);
+}
+
+/** Both sides open and decompress the file. Each time is the best of five. */
 async function benchLoad(): Promise<void> {
   const name = isSmall ? "iML1515" : "Recon3D", path = dataPath(`cobra/bigg/${name}.xml.gz`);
   const barePass = async (): Promise<void> => {
@@ -73,13 +108,15 @@ async function benchLoad(): Promise<void> {
     parser.close();
   };
   let bare = Infinity, ours = Infinity;
-  for (let round = 0; round < 3; round++) {
-    bare = Math.min(bare, (await timed(barePass))[0]);
-    ours = Math.min(ours, (await timed(() => readModel(path)))[0]);
+  for (let round = 0; round < 5; round++) {
+    bare = Math.min(bare, await secondsOf(barePass));
+    ours = Math.min(ours, await secondsOf(() => readModel(path)));
   }
-  report(`loading ${name}`, ours, "the XML parser's bare pass", bare);
+  printRow(`Loading ${name}`, ["`readModel`", ours], ["the XML parser's bare pass", bare]);
 }
 
 const benchmarks = Object.entries({ load: benchLoad, growth: benchGrowth, fva: benchFva });
 const chosen = benchmarks.filter(([name]) => Deno.args.includes(name));
+console.log("| Task | A | Seconds | B | Seconds | A / B |\n| --- | --- | --: | --- | --: | --: |");
 for (const [, run] of chosen.length > 0 ? chosen : benchmarks) await run();
+console.log(`\n${notes.join("\n")}`);

@@ -14,6 +14,7 @@ const model = await readModel(path);
 /** The usual float64 loop: one solver object, whose objective changes between warm solves. */
 async function prepareHighs(): Promise<() => Promise<string[]>> {
   const highs = await loadHighs(), { minimize, maximize } = highs.constants.objectiveSense;
+  const { optimal } = highs.constants.modelStatus;
   const data = await formatModel(model, { format: "free-mps" });
   const peer = highs.createModel({ format: "mps", data });
   peer.options.set({ output_flag: false });
@@ -29,8 +30,7 @@ async function prepareHighs(): Promise<() => Promise<string[]>> {
       peer.changeObjectiveSense(sense);
       return model.columnNames.map((_, j) => {
         peer.changeColCost(j, 1);
-        peer.run();
-        const end = peer.getObjectiveValue();
+        const end = peer.run().modelStatus === optimal ? peer.getObjectiveValue() : NaN;
         peer.changeColCost(j, 0);
         return String(end);
       });
