@@ -4,7 +4,19 @@ import { quad } from "../number/fixed.ts";
 import { float64 } from "../number/float64.ts";
 import type { Step, StepOptions } from "./options.ts";
 
-/** The steps of `solve` unless others are given. */
+/**
+ * The steps of `solve` unless others are given.
+ *
+ * @example
+ * ```ts
+ * import { bigFloat, parseModel, solve } from "../../mod.ts";
+ *
+ * const model = await parseModel("Maximize\n 3 x\nSubject To\n cap: 0.1 x <= 4\nEnd");
+ * const procedure = [{ number: bigFloat(24) }, ...defaultSteps.slice(1)];
+ * const { steps } = await solve(model, { procedure });
+ * console.log(steps.map(({ number }) => number)); // bigFloat(24), doubleDouble, quad
+ * ```
+ */
 export const defaultSteps: readonly Step[] = Object.freeze([
   Object.freeze({ number: float64, tighten: true }),
   Object.freeze({ number: doubleDouble, correctIn: float64 }),

@@ -1,3 +1,5 @@
+import type { Vector } from "../number/number_type.ts";
+import { largestSize } from "./measure.ts";
 import { optimize } from "./optimize.ts";
 import { freshState } from "./refresh.ts";
 import type { Observer } from "./run.ts";
@@ -6,29 +8,48 @@ import type { State } from "./state.ts";
 /** Rounding errors that force this many repairs show that the type has no more to give. */
 const MOST_SETBACKS = 3;
 
+/** More pivots than this for each row, at one tolerance, are taken for a chase after noise. */
+const PIVOTS_PER_ROW = 3;
+
+/** No tolerance goes below this many rounding errors of the largest value that it applies to. */
+const ROUNDINGS = 16;
+
 /**
  * Takes an optimal state on to finer tolerances, for as long as its type copes, and returns a fresh
- * state with the original settings. A multiscale model has real values below the usual tolerance,
- * and a pivot made here, on a presolved problem and with warm pricing weights, costs a fraction of
- * one made in a later step.
+ * state with the original ones. A multiscale model has real values below the usual tolerance, and a
+ * pivot made here, on a presolved problem and with warm pricing weights, costs a fraction of one
+ * made in a later step.
  */
 export async function tighten(state: State, observer: Observer): Promise<State> {
-  const { settings, thresholds } = state;
-  for (const tolerance of [thresholds.pivot, thresholds.singular]) {
+  const { thresholds, number } = state, settings = { ...state.settings, cold: false };
+  for (const target of [thresholds.pivot, thresholds.singular]) {
+    const finer = (usual: number, values: Vector): number =>
+      Math.min(usual, Math.max(target, ROUNDINGS * 2 ** -number.bits * largestSize(values)));
     const before = state.status.slice();
     state.settings = {
       ...settings,
-      cold: false,
-      feasibilityTolerance: Math.min(settings.feasibilityTolerance, tolerance),
-      optimalityTolerance: Math.min(settings.optimalityTolerance, tolerance),
+      feasibilityTolerance: finer(settings.feasibilityTolerance, state.xB),
+      optimalityTolerance: finer(settings.optimalityTolerance, state.y),
       mostSetbacks: state.setbacks + MOST_SETBACKS,
     };
-    const { status } = await optimize(state, observer);
-    if (status === "stalled" && state.setbacks > state.settings.mostSetbacks) {
-      state = freshState(state.problem, settings, before);
+    const { status } = await optimize(state, within(PIVOTS_PER_ROW * state.basic.length, observer));
+    if (state.setbacks > state.settings.mostSetbacks) {
+      return freshState(state.problem, settings, before);
     }
     if (status !== "optimal") break;
   }
-  state.settings = { ...settings, cold: false };
+  state.settings = settings;
   return state;
+}
+
+/** An observer that also calls a halt after `budget` iterations. */
+function within(budget: number, observer: Observer): Observer {
+  return {
+    mayIterate: () => budget > 0 && observer.mayIterate(),
+    iterated(state, phase, isDegenerate): void {
+      budget--;
+      observer.iterated(state, phase, isDegenerate);
+    },
+    pause: (state) => observer.pause(state),
+  };
 }

@@ -16,6 +16,9 @@ const COMPUTED = 8;
 /** At first, rounding errors may grow by this many bits before they reach a computed place. */
 const GUARD_BITS = 28;
 
+/** A violation within this many bits of the resolution is more often noise than real. */
+const MARGINAL_BITS = 48;
+
 /** A model this small can afford to be resolved as finely as its data could ever need. */
 const SMALL_MODEL_ENTRIES = 400;
 const FINEST_FOR_SMALL = 400;
@@ -47,6 +50,12 @@ export class Accuracy {
   /** The accuracy with twice as many places beyond `digits`. */
   finer(digits: number): Accuracy {
     return new Accuracy(this.places + Math.max(MARGIN, this.places - digits), this.#guardBits);
+  }
+
+  /** Whether a violation, as a base-2 logarithm, could be noise that more guard bits would remove. */
+  doubts(size: number): boolean {
+    const isMarginal = size > -Infinity && size < this.resolutionSize + MARGINAL_BITS;
+    return isMarginal && this.#guardBits === GUARD_BITS;
   }
 
   /** The same resolution in wider numbers, for a basis that magnifies the rounding of the data. */

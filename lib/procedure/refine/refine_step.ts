@@ -96,6 +96,10 @@ export async function refineStep(
         accuracy = accuracy.finer(digits);
         continue;
       }
+      if (accuracy.doubts(vertex.primalViolation) || accuracy.doubts(vertex.dualViolation)) {
+        accuracy = accuracy.betterGuarded();
+        continue;
+      }
       const mayCorrect = corrections++ < CORRECTIONS_PER_TYPE;
       if (mayCorrect && await correct(vertex, () => check().objective)) continue;
     } catch (error) {
