@@ -1,10 +1,10 @@
-import { deepEqual, equal, ok, rejects } from "node:assert/strict";
+import { deepEqual, equal, rejects } from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { fba } from "../../lib/biology/fba.ts";
 import { dataPath, dataTest } from "../support/data.ts";
 import { assertDigits } from "../support/digits.ts";
 import { exactNetworks, plain, publicNetwork, sample, toy } from "../support/networks.ts";
-import { Seeded } from "../support/seeded.ts";
+import { assertRelaxing } from "../support/relaxing.ts";
 
 Deno.test("fluxes and prices of the toy network", async () => {
   const result = await fba(await toy());
@@ -68,19 +68,5 @@ dataTest("iML1515 grows alike from SBML and from JSON", async () => {
 });
 
 dataTest("relaxing a bound never loses feasibility or growth, and warm equals cold", async () => {
-  let model = await publicNetwork("cobra/exact/iAF692.xml.gz"), last = await fba(model);
-  const random = new Seeded(4);
-  for (let round = 0; round < 12; round++) {
-    const binding = [...last.reducedCosts].filter(([, price]) =>
-      Math.abs(price.toNumber()) > 1e-20
-    );
-    const { name, lower, upper } = model.column(binding[random.integer(0, binding.length - 1)][0]);
-    const slack = `1e${random.integer(-20, 0)}`;
-    model = model.withBounds({ [name]: { lower: lower.minus(slack), upper: upper.plus(slack) } });
-    const warm = await last.resolve(model);
-    equal(warm.status, "optimal");
-    ok(warm.objective.minus(last.objective).compare("-1e-30") >= 0);
-    assertDigits(warm.objective, (await fba(model)).objective, 28);
-    last = warm;
-  }
+  await assertRelaxing(await publicNetwork("cobra/exact/iAF692.xml.gz"), 12);
 });

@@ -8,10 +8,17 @@ import { dataPath, dataTest, optima } from "../support/data.ts";
 import { assertDigits } from "../support/digits.ts";
 import { exactNetworks, publicNetwork } from "../support/networks.ts";
 import { assertOptimalRanges } from "../support/optimal_ranges.ts";
+import { assertRelaxing } from "../support/relaxing.ts";
 
 dataTest("FVA at fraction 1 works on every exact model", async (t) => {
   for (const { file, optimum } of exactNetworks()) {
     await t.step(file, async () => await assertOptimalRanges(await publicNetwork(file), optimum));
+  }
+});
+
+dataTest("on every exact model, relaxing keeps feasibility and warm equals cold", async (t) => {
+  for (const { file } of exactNetworks()) {
+    await t.step(file, async () => await assertRelaxing(await publicNetwork(file), 4));
   }
 });
 
