@@ -1,5 +1,6 @@
 // Assertions on a solution, against an answer that is known from elsewhere.
 import { equal, ok } from "node:assert/strict";
+import { paperModel } from "../../lib/datasets/paper.ts";
 import { readModel } from "../../lib/formats/read_model.ts";
 import type { Numeric } from "../../lib/model/decimal.ts";
 import type { Model } from "../../lib/model/model.ts";
@@ -55,3 +56,11 @@ export async function assertPublished(name: string, variant = (model: Model) => 
 export const HARD_NETLIB = ["dfl001", "qap12", "qap15"];
 
 export const ordinaryNetlib = () => namesIn("netlib").filter((name) => !HARD_NETLIB.includes(name));
+
+/** The paper's procedure ends with the objective that its Table 3 gives for Step 3. */
+export async function assertReachesPaper(name: string) {
+  const model = await readPublished(name), expected = paperModel(name)!.steps[2].objective;
+  const { steps } = await solve(model, { procedure: "paper", timeLimit: TIME_LIMIT });
+  equal(steps[2]?.status, "optimal");
+  ok(steps[2].objective.round(11).equals(expected), `${steps[2].objective} is not ${expected}`);
+}
