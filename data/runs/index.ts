@@ -9,11 +9,6 @@ export const RUNS: ReadonlyMap<string, () => Promise<{ default: unknown }>> =
     ["de080285.default.json", () => import("./de080285.default.json", { with: { type: "json" } })],
     ["de080285.paper.json", () => import("./de080285.paper.json", { with: { type: "json" } })],
     ["gen1.default.json", () => import("./gen1.default.json", { with: { type: "json" } })],
-    ["gen1.paper.json", () => import("./gen1.paper.json", { with: { type: "json" } })],
-    ["gen2.default.json", () => import("./gen2.default.json", { with: { type: "json" } })],
-    ["gen2.paper.json", () => import("./gen2.paper.json", { with: { type: "json" } })],
-    ["gen4.default.json", () => import("./gen4.default.json", { with: { type: "json" } })],
-    ["gen4.paper.json", () => import("./gen4.paper.json", { with: { type: "json" } })],
     ["iprob.default.json", () => import("./iprob.default.json", { with: { type: "json" } })],
     ["iprob.paper.json", () => import("./iprob.paper.json", { with: { type: "json" } })],
     ["pilot.default.json", () => import("./pilot.default.json", { with: { type: "json" } })],
@@ -22,6 +17,4 @@ export const RUNS: ReadonlyMap<string, () => Promise<{ default: unknown }>> =
     ["pilot4.paper.json", () => import("./pilot4.paper.json", { with: { type: "json" } })],
     ["pilot87.default.json", () => import("./pilot87.default.json", { with: { type: "json" } })],
     ["pilot87.paper.json", () => import("./pilot87.paper.json", { with: { type: "json" } })],
-    ["syn3A_ME.default.json", () => import("./syn3A_ME.default.json", { with: { type: "json" } })],
-    ["syn3A_ME.paper.json", () => import("./syn3A_ME.paper.json", { with: { type: "json" } })],
   ]);

@@ -176,13 +176,13 @@ function table3Notes(models: readonly ModelFigures[]): string[] {
     ...models.some(({ published }) => published?.steps.some(isIllegible))
       ? ["? is a figure that is illegible in our copy of the paper."]
       : [],
+    ...models.some((model) => runsOf(model).length < 2)
+      ? [`"${NOT_RUN}": there is no recording, and the model was not at hand or not to be solved.`]
+      : [],
     ...new Set(recordings),
     ...models.flatMap((model) =>
       [
         model.published?.table3Note,
-        runsOf(model).length < 2
-          ? "What is not run was neither recorded nor solved here."
-          : undefined,
         ...runsOf(model).map(limitNote),
       ].flatMap((note) => note === undefined ? [] : [`${model.name}: ${note}`])
     ),

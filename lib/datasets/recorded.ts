@@ -7,7 +7,15 @@ export function runFileName(model: string, procedure: ProcedureName): string {
   return `${model.replace(/[^\w.-]/g, "-")}.${procedure}.json`;
 }
 
-/** The run that comes with quadlp for this model and procedure, if there is one. */
+/**
+ * The run that comes with quadlp for this model and procedure, if there is one.
+ *
+ * @example
+ * ```ts
+ * const run = await recordedRun("pilot4", "paper");
+ * console.log(run?.status, run?.recording?.hardware);
+ * ```
+ */
 export async function recordedRun(
   model: string,
   procedure: ProcedureName = "default",

@@ -82,7 +82,19 @@ export class Comparison {
   }
 }
 
-/** Compares two solutions, of one model or of two whose columns share names. */
+/**
+ * Compares two solutions, of one model or of two whose columns share names.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder, roundModel, solve } from "../../notebook.ts";
+ *
+ * const model = new ModelBuilder().column("x").row("r", { x: 3.14159 }, { lower: 1 })
+ *   .minimize({ x: 1 }).build();
+ * const comparison = compareSolutions(await solve(model), await solve(roundModel(model, 3)));
+ * console.log(Math.floor(comparison.objectiveDigits)); // 3
+ * ```
+ */
 export function compareSolutions(
   first: Solution,
   second: Solution,

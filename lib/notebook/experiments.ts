@@ -121,6 +121,15 @@ export async function sweep(
 /**
  * The model with its entries, costs, bounds and constant rounded to `digits` significant digits, as
  * a file with narrow fields would hold them. Round an ME model after `at`, which evaluates anew.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder } from "../../notebook.ts";
+ *
+ * const model = new ModelBuilder().column("x").row("r", { x: 3.14159 }, { lower: 1 })
+ *   .minimize({ x: 1 }).build();
+ * console.log(String(roundModel(model, 3).matrix.value[0])); // 3.14
+ * ```
  */
 export function roundModel<M extends Model>(model: M, digits: number): M {
   const { matrix, constant } = modelOf(model);

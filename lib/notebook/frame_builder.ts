@@ -85,6 +85,11 @@ export function frameView(frame: Frame): Table[] {
 /**
  * A frame that Polars has derived, or a list of records, displayed as quadlp's own frames are: with
  * short numbers and a plain-text twin.
+ *
+ * @example
+ * ```ts
+ * console.log(table([{ bits: 53, digits: 16 }, { bits: 113, digits: 34 }]).height); // 2
+ * ```
  */
 export function table(rows: Frame | readonly Record<string, unknown>[]): Frame {
   if (Array.isArray(rows)) return recordsFrame(rows);

@@ -16,7 +16,18 @@ export function modelOf(source: Model | Solution): Model {
   throw new OptionError("expected a model or a solution (is an await missing?)");
 }
 
-/** `name`, `lower`, `upper` and `cost`, and for a solution `status`, `value` and `reducedCost`. */
+/**
+ * `name`, `lower`, `upper` and `cost`, and for a solution `status`, `value` and `reducedCost`.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder, solve } from "../../notebook.ts";
+ *
+ * const model = new ModelBuilder().column("x").row("r", { x: 3.14159 }, { lower: 1 })
+ *   .minimize({ x: 1 }).build();
+ * console.log(columnsFrame(await solve(model)).select("name", "value", "valueExact").toRecords());
+ * ```
+ */
 export function columnsFrame(source: Model | Solution): Frame {
   const model = modelOf(source), frame = new FrameBuilder(model.columnNames);
   frame.text("name", (name) => name);

@@ -14,7 +14,7 @@ const RULE = "1px solid #8886";
 const STYLE = `<style>.quadlp{overflow-x:auto}
 .quadlp table{border-collapse:collapse;margin:0 0 .4em!important;table-layout:auto!important;font-variant-numeric:tabular-nums}
 .quadlp tr{background:none!important}
-.quadlp td,.quadlp th{padding:.15em .5em!important;text-align:right;white-space:nowrap;max-width:none!important}
+.quadlp td,.quadlp th{padding:.15em .4em!important;text-align:right;white-space:nowrap;max-width:none!important}
 .quadlp [align=left]{text-align:left!important}.quadlp [colspan]{text-align:center!important}
 .quadlp .g{border-left:${RULE}!important}.quadlp .b{border-top:${RULE}!important}
 .quadlp .t{margin:.6em 0 .2em}.quadlp .n{font-size:.85em;opacity:.8;max-width:70em}</style>`;

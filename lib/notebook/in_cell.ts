@@ -8,7 +8,15 @@ import { rangingView } from "./analysis_views.ts";
 import { displayAs } from "./html.ts";
 import { withProgress } from "./progress.ts";
 
-/** Reads a public model by its name, as the main entry point's does, and shows any download. */
+/**
+ * Reads a public model by its name: from the folder that `QUADLP_DATA` names, else from the cache,
+ * else by a download, which is shown and checked against its hash.
+ *
+ * @example
+ * ```ts ignore
+ * const model = await dataset("pilot87");
+ * ```
+ */
 export function dataset<Name extends string>(
   name: Name,
   options: DatasetOptions = {},
@@ -16,7 +24,14 @@ export function dataset<Name extends string>(
   return withProgress((onDownload) => datasets.dataset(name, { onDownload, ...options }));
 }
 
-/** The paper's three tables beside our runs, with the progress of those that are made now. */
+/**
+ * The paper's three tables beside our runs, with the progress of those that are made now.
+ *
+ * @example
+ * ```ts
+ * console.log(String(await reproduce({ models: ["pilot4", "iprob"], live: false })));
+ * ```
+ */
 export function reproduce(
   options: tables.ReproduceOptions & { readonly models?: readonly string[] } = {},
 ): Promise<tables.Reproduction> {
@@ -25,7 +40,15 @@ export function reproduce(
   );
 }
 
-/** One model's lines of Table 3, which the plots of accuracy and degeneracy also take. */
+/**
+ * One model's lines of Table 3, which the plots of accuracy and degeneracy also take.
+ *
+ * @example
+ * ```ts
+ * const pilot4 = await reproduceModel("pilot4", { live: false });
+ * console.log(pilot4.published?.steps[2].objective, pilot4.default?.objective.round(11));
+ * ```
+ */
 export function reproduceModel(
   name: string,
   options: tables.ReproduceOptions = {},

@@ -60,8 +60,11 @@ export function reportTo(line: StatusLine): (report: Report) => void {
  * A function for any `onProgress` or `onDownload`, which shows one line and updates it in place.
  *
  * @example
- * ```ts ignore
- * await fva(model, { onProgress: progress() });
+ * ```ts
+ * import { ModelBuilder, solve } from "../../mod.ts";
+ *
+ * const model = new ModelBuilder().column("x", { upper: 2 }).maximize({ x: 1 }).build();
+ * await solve(model, { onProgress: progress() });
  * ```
  */
 export function progress(): (report: Report) => void {

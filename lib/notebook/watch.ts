@@ -57,8 +57,13 @@ class Checkpoint {
  * file `checkpoint`. After a time limit, or a Stop that killed the kernel, run the cell again.
  *
  * @example
- * ```ts ignore
- * await watch(model, { timeLimit: 60, checkpoint: "model.basis.json" });
+ * ```ts
+ * import { ModelBuilder } from "../../mod.ts";
+ *
+ * const model = new ModelBuilder().column("x", { upper: 2 }).maximize({ x: 1 }).build();
+ * const folder = await Deno.makeTempDir();
+ * await watch(model, { timeLimit: 60, checkpoint: `${folder}/model.basis.json` });
+ * await Deno.remove(folder, { recursive: true });
  * ```
  */
 export async function watch(model: Model, options: WatchOptions = {}): Promise<Solution> {

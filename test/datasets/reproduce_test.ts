@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { dataset } from "../../lib/datasets/dataset.ts";
 import { dimensionsOf, paper } from "../../lib/datasets/paper.ts";
 import { recordedRun } from "../../lib/datasets/recorded.ts";
-import { reproduce, reproduceModel } from "../../lib/datasets/reproduce.ts";
-import { dataPath, dataTest } from "../support/data.ts";
+import { ModelReproduction, reproduce, reproduceModel } from "../../lib/datasets/reproduce.ts";
+import { Run, verdictOf } from "../../lib/datasets/run.ts";
+import { dataPath, dataTest, optima } from "../support/data.ts";
 
 const samples = new URL("../samples/runs", import.meta.url).pathname;
 const nothingAtHand = { folder: samples, cache: samples, offline: true };
@@ -25,18 +26,49 @@ dataTest("the files have Table 2's dimensions, or a note says why not", async ()
   }
 });
 
-Deno.test("recorded optima are the paper's Step 3 objectives, or a note says why not", async () => {
-  let compared = 0;
+/** Where the paper's Step 3 objective is not the optimum to 11 digits, and what its note must say. */
+const EXCEPTIONS: Record<string, { optimum?: string; note: RegExp }> = {
+  de063157: { optimum: "2.0502502659e7", note: /2\.05025026585e\+07/ },
+  l30: { optimum: "0", note: /The optimum is 0/ },
+  iprob: { note: /infeasible/ },
+};
+
+Deno.test("recorded runs end at the paper's Step 3 objectives, or a note says why not", async (t) => {
   for (const { name, steps, table3Note } of paper.models) {
+    const { optimum, note } = EXCEPTIONS[name] ?? { optimum: steps[2].objective };
+    if (note) assert.match(table3Note!, note);
+    for (const procedure of ["paper", "default"] as const) {
+      const run = await recordedRun(name, procedure);
+      await t.step({
+        name: `${name}, ${procedure}`,
+        ignore: run === undefined || verdictOf(run) === "limit",
+        fn() {
+          const { status, objective } = run!;
+          if (optimum === undefined) return assert.equal(status, "infeasible");
+          const error = objective.round(11).minus(optimum).abs();
+          // The paper's own zero for l30 is -4.3e-24.
+          assert.ok(error.compare("1e-20") < 0, `${objective} is not ${optimum}`);
+        },
+      });
+    }
+  }
+});
+
+dataTest("recorded optima are the published exact ones to 29 digits", async () => {
+  let compared = 0;
+  for (const [file, { objective, evidence }] of optima()) {
+    const name = file.match(/^(?:netlib|meszaros|me)\/(.*)\.mps\.gz$/)?.[1] ?? "";
+    // The catalog's coralME models have more digits than these files.
+    if (name.endsWith("_ME") || !["checked", "equivalent", "koch"].includes(evidence)) continue;
     for (const procedure of ["paper", "default"] as const) {
       const run = await recordedRun(name, procedure);
       if (run?.status !== "optimal") continue;
-      const agrees = run.objective.round(11).equals(steps[2].objective);
-      assert.ok(agrees || table3Note !== undefined, `${name} ${procedure}`);
+      const allowed = run.objective.abs().plus(1).times("1e-29");
+      assert.ok(run.objective.minus(objective).abs().compare(allowed) <= 0, `${name} ${procedure}`);
       compared++;
     }
   }
-  assert.ok(compared >= 4);
+  assert.ok(compared >= 12);
 });
 
 dataTest("live runs give the paper's Step 3 objectives, and de063157 its true one", async () => {
@@ -70,4 +102,20 @@ Deno.test("without a file, a model is recorded or marked as not run", async () =
 dataTest("a time limit is reported as such", async () => {
   const result = await reproduceModel("pilot4", { ...atHand, live: true, timeLimit: 0 });
   assert.match(String(result), /limit[^]*stopped: the time limit of 0 s/);
+});
+
+dataTest("with live: false nothing is solved, and a misspelt name is still refused", async () => {
+  const options = { ...nothingAtHand, folder: dataPath("netlib"), live: false };
+  const afiro = await reproduceModel("afiro", options);
+  assert.deepEqual([afiro.paper, afiro.default], [undefined, undefined]);
+  assert.doesNotMatch(String(afiro), /Ma and Saunders/);
+  await assert.rejects(reproduceModel("afira", options), { name: "UnknownNameError" });
+});
+
+Deno.test("the paper's stopping rule is told from a limit of time", async () => {
+  const run = (await recordedRun("pilot4", "paper"))!;
+  const short = (steps: typeof run.steps) =>
+    String(new ModelReproduction("pilot4", { paper: new Run({ ...run, status: "limit", steps }) }));
+  assert.match(short(run.steps), /optimal to 1e-15[^]*met its own rule/);
+  assert.doesNotMatch(short(run.steps.slice(0, 2)), /1e-15/);
 });

@@ -56,10 +56,10 @@ Deno.test("the colours have a contrast of 3 on white and on GitHub's dark page",
 Deno.test("an exact zero is drawn below every size, at a tick of its own", () => {
   const { at, scale } = logAxis([-400, 2, -Infinity], "y");
   assert.ok(at(-Infinity) < at(-400) && at(-Infinity) > (scale.domain as number[])[0]);
-  // Table 3 gives pilot's Pinf as -06, -99, -99 and three values of Dinf.
+  // Table 3 gives pilot's Pinf as -06, -99, -99. Dinf and the digits have three dots each too.
   const figure = q.plotAccuracy(new ModelReproduction("pilot", {}));
   const heights = dotsOf(figure).map(({ attributes }) => Number(attributes.cy));
-  assert.equal(heights.length, 6);
+  assert.equal(heights.length, 9);
   assert.ok(heights[1] > heights[0] && heights[1] === heights[2]);
   assert.ok(textsOf(figure).includes("0") && textsOf(figure).includes("Ma and Saunders"));
 });

@@ -63,11 +63,25 @@ function publishedPoints({ steps }: PaperModel, reference: Reference | undefined
   }));
 }
 
-/** Pinf, Dinf and the objective's correct digits after each step, beside the paper's. */
+/**
+ * Pinf, Dinf and the objective's correct digits after each step, beside the paper's.
+ *
+ * @example
+ * ```ts
+ * import { reproduceModel } from "../../../notebook.ts";
+ *
+ * const pilot4 = await reproduceModel("pilot4", { live: false });
+ * console.log(plotAccuracy(pilot4, { width: 900 }).svg.length);
+ * ```
+ */
 export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Figure {
   const { reference: optimum, paper = true, ...given } = options;
-  const set = runSet(runs), reference = referenceOf(set, optimum);
-  const published = paper ? set.published : undefined;
+  const set = runSet(runs), published = paper ? set.published : undefined;
+  // With no run and no optimum given, the paper's steps are measured against its own last one.
+  const ownLast = set.runs.length === 0 && optimum === undefined && published?.steps.at(-1);
+  const reference = ownLast
+    ? { objective: Decimal.from(ownLast.objective), digits: PRINTED_DIGITS }
+    : referenceOf(set, optimum);
   const title = titled("accuracy after each step", set);
   if (set.runs.length === 0 && published === undefined) {
     return draw.figure(
@@ -99,11 +113,13 @@ export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Fi
   const across = ({ step, series: name }: StepPoint): number =>
     step + (series.indexOf(name) - (series.length - 1) / 2) * 0.24 / series.length;
   const marks = (y: (point: StepPoint) => number | undefined): Plot.Markish[] => [
-    Plot.line(points, { x: across, y, stroke: "series" }),
+    Plot.line(points, { x: across, y, z: "series", stroke: "series" }),
     Plot.dot(points, { x: across, y, fill: "series", r: 3.5 }),
   ];
   const color = runColours(set, published !== undefined);
-  const panels: draw.Panel[] = (["pinf", "dinf"] as const).map((key) => {
+  const legible = (["pinf", "dinf"] as const)
+    .filter((key) => points.some((point) => point[key] !== undefined));
+  const panels: draw.Panel[] = legible.map((key) => {
     const axis = logAxis(points.flatMap((point) => point[key] ?? []), "y");
     const title = key === "pinf" ? "Pinf" : "Dinf";
     const drawn = marks((point) => axis.at(point[key] ?? NaN));
@@ -111,7 +127,8 @@ export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Fi
   });
   if (reference) {
     const y = { domain: [0, reference.digits], grid: true, label: null };
-    panels.push({ title: "Correct digits", x, y, color, marks: marks(({ digits }) => digits) });
+    const title = ownLast ? "Digits shared with Step 3" : "Correct digits";
+    panels.push({ title, x, y, color, marks: marks(({ digits }) => digits) });
   }
   const subtitle = set.runs.length === 0
     ? "Not run here: these are the paper's figures."

@@ -137,8 +137,9 @@ export function plotGrowth(result: GrowthRate, options: draw.PlotOptions = {}): 
   return draw.figure(
     {
       title: `The search for the growth rate: ${found ? digits(found, 15) : result.status}`,
-      subtitle:
-        "A filled dot is a checked solve. A ring is a quick one, which only guides the search.",
+      subtitle: trials.every(({ checked }) => checked)
+        ? "Each dot is a checked solve."
+        : "A filled dot is a checked solve. A ring is a quick one, which only guides the search.",
     },
     panels,
     options,

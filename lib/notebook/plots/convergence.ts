@@ -28,7 +28,7 @@ function courseMarks<Point extends { isEnd: boolean }>(
 ): Plot.Markish[] {
   const ends = points.filter(({ isEnd }) => isEnd);
   return [
-    Plot.line(points, { ...place, stroke: "series" }),
+    Plot.line(points, { ...place, z: "series", stroke: "series" }),
     // One after another, so that where two steps end alike the later covers the earlier.
     ends.map((end) => [
       Plot.dot([end], { ...place, fill: "series", r: 7 }),
@@ -37,7 +37,18 @@ function courseMarks<Point extends { isEnd: boolean }>(
   ];
 }
 
-/** The objective's relative error along the iterations. It needs `trace: true`. */
+/**
+ * The objective's relative error along the iterations. It needs `trace: true`.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder, solve } from "../../../notebook.ts";
+ *
+ * const model = new ModelBuilder().column("x").row("r", { x: 3.14159 }, { lower: 1 })
+ *   .minimize({ x: 1 }).build();
+ * plotConvergence(await solve(model, { trace: true }));
+ * ```
+ */
 export function plotConvergence(runs: Runs, options: Omit<AccuracyOptions, "paper"> = {}): Figure {
   const { reference: optimum, ...given } = options, set = runSet(runs);
   requireTraces(set);

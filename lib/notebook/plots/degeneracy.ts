@@ -40,7 +40,7 @@ function sharePanel(
       published !== undefined
         ? Plot.ruleY([published], { stroke: INK, strokeWidth: 1.5, strokeDasharray: "6,3" })
         : null,
-      Plot.line(lines.flat(), { ...place, stroke: "series" }),
+      Plot.line(lines.flat(), { ...place, z: "series", stroke: "series" }),
       Plot.dot(lines.flatMap((line) => line.at(-1) ?? []), { ...place, fill: "series", r: 3.5 }),
     ],
   };
@@ -88,7 +88,7 @@ function stallPanel(set: RunSet): Panel {
     y: y.scale,
     marks: [
       ...y.marks,
-      Plot.line(points, { ...place, stroke: "series", curve: "step-before" }),
+      Plot.line(points, { ...place, z: "series", stroke: "series", curve: "step-before" }),
       Plot.dot(lines.map((line) => line.at(-1)), { ...place, fill: "series", r: 3.5 }),
     ],
   };
@@ -112,7 +112,17 @@ function degeneracyFigure(
   return figure({ title }, makers.map((make) => ({ ...make(set), color })), given);
 }
 
-/** The three plots of degeneracy side by side, with the paper's shares where it gives them. */
+/**
+ * The three plots of degeneracy side by side, with the paper's shares where it gives them.
+ *
+ * @example
+ * ```ts
+ * import { reproduceModel } from "../../../notebook.ts";
+ *
+ * const pilot4 = await reproduceModel("pilot4", { live: false });
+ * console.log(plotDegeneracy(pilot4).title); // pilot4: degeneracy
+ * ```
+ */
 export function plotDegeneracy(runs: Runs, options: DegeneracyOptions = {}): Figure {
   return degeneracyFigure(runs, options, [degeneratePanel, onBoundPanel, stallPanel]);
 }

@@ -30,6 +30,10 @@ export function logAxis(
   const low = Math.floor(least / stride) * stride;
   const high = Math.max(low + stride, Math.ceil(most / stride) * stride);
   const ticks = Array.from({ length: (high - low) / stride + 1 }, (_, k) => low + k * stride);
+  // Labels side by side need more room than labels above one another.
+  const isCrowded = axis === "x" && ticks.length > intervals + 1;
+  const labelOf = (tick: number): string =>
+    isCrowded && tick % (2 * stride) !== 0 ? "" : powerLabel(tick);
   const gap = (high - low) / 7, zero = low - gap;
   const rule = axis === "x" ? Plot.ruleX : Plot.ruleY;
   return {
@@ -38,7 +42,7 @@ export function logAxis(
       type: "linear",
       domain: [hasZero ? zero - gap / 3 : low, high],
       ticks: hasZero ? [zero, ...ticks] : ticks,
-      tickFormat: (tick: number) => tick === zero ? "0" : powerLabel(tick),
+      tickFormat: (tick: number) => tick === zero ? "0" : labelOf(tick),
       grid: true,
       ...axisLabel(label),
     },

@@ -46,7 +46,18 @@ function pathOf(cells: Uint8Array, across: number, wanted: number): string {
   return path;
 }
 
-/** Where the matrix has entries, and where the very small and very large ones are. */
+/**
+ * Where the matrix has entries, and where the very small and very large ones are.
+ *
+ * @example
+ * ```ts
+ * import { ModelBuilder } from "../../../notebook.ts";
+ *
+ * const model = new ModelBuilder().column("x").row("r", { x: 3.14159 }, { lower: 1 })
+ *   .minimize({ x: 1 }).build();
+ * plotSparsity(model, { title: "One entry" });
+ * ```
+ */
 export function plotSparsity(
   source: Model | Solution,
   options: draw.PlotOptions = {},
