@@ -1,4 +1,4 @@
-import { equal, notEqual, ok } from "node:assert/strict";
+import { deepEqual, equal, ok } from "node:assert/strict";
 import { float64 } from "../../lib/number/float64.ts";
 import type { NumberType } from "../../lib/number/number_type.ts";
 import { EdgePricing } from "../../lib/simplex/edge_pricing.ts";
@@ -11,7 +11,6 @@ import { kleeMinty } from "../support/textbook.ts";
 import {
   afresh,
   assertNear,
-  highest,
   movable,
   objectiveOf,
   pivotIn,
@@ -20,17 +19,28 @@ import {
   Watcher,
 } from "./support.ts";
 
-/** Yields each choice along a path of pivots, with a state that was computed from nothing. */
-function* choices(number: NumberType, rule: Pricing) {
-  for (const seed of [1, 2, 3]) {
-    const { model } = generateOptimal({ seed, rows: 10, columns: 20, entriesPerColumn: 6 });
+/** Every variable that the pricing would choose, best first. */
+function rankingOf(pricing: EdgePricing) {
+  const ranking = [];
+  for (let j = pricing.choose(); j >= 0; j = pricing.choose()) {
+    ranking.push(j);
+    pricing.setAside(j);
+  }
+  for (const j of ranking) pricing.rescore(j);
+  return ranking;
+}
+
+/** Yields the ranking along a path of pivots, with a state that was computed from nothing. */
+function* rankings(number: NumberType, rule: Pricing) {
+  for (const seed of [1, 2]) {
+    const { model } = generateOptimal({ seed, rows: 10, columns: 30, entriesPerColumn: 6 });
     const state = stateOf(model, number, { pricing: rule }), pricing = new EdgePricing(state);
     pricing.restart(false);
     for (let pivot = 0; pivot < 8; pivot++) {
-      const fresh = afresh(state), chosen = pricing.choose();
+      const fresh = afresh(state), ranking = rankingOf(pricing);
       for (const j of movable(state)) assertNear(state.z.approx[j], fresh.z.approx[j]);
-      yield { fresh, chosen };
-      pivotIn(state, pricing, chosen);
+      yield { fresh, ranking };
+      pivotIn(state, pricing, ranking[0]);
     }
   }
 }
@@ -42,20 +52,27 @@ function edgeWeight(state: State, j: number) {
     .reduce((sum, entry, p) => sum + isColumn(state.basic[p]) * entry ** 2, isColumn(j));
 }
 
-const largestGain = (state: State) => highest(movable(state), (j) => state.gain(j));
+/** The variables that gain, by their gain² / weight. */
+function ranked(state: State, weight = (_j: number) => 1) {
+  const scores = movable(state).filter((j) => state.gain(j) > 0)
+    .map((j) => ({ j, score: state.gain(j) ** 2 / weight(j) }));
+  return scores.sort((a, b) => b.score - a.score).map(({ j }) => j);
+}
 
-testEach(MAIN_TYPES, "steepest edge chooses by the true lengths of the edges", (number) => {
-  let unlikeDantzig = 0;
-  for (const { fresh, chosen } of choices(number, "steepest-edge")) {
-    equal(chosen, highest(movable(fresh), (j) => fresh.gain(j) / Math.sqrt(edgeWeight(fresh, j))));
-    if (chosen !== largestGain(fresh)) unlikeDantzig++;
+testEach(MAIN_TYPES, "steepest edge ranks by the true lengths of the edges", (number) => {
+  for (const { fresh, ranking } of rankings(number, "steepest-edge")) {
+    deepEqual(ranking, ranked(fresh, (j) => edgeWeight(fresh, j)));
   }
-  ok(unlikeDantzig > 0);
 });
 
-testEach(MAIN_TYPES, "Dantzig's rule chooses the largest gain, and Devex some gain", (number) => {
-  for (const { fresh, chosen } of choices(number, "dantzig")) equal(chosen, largestGain(fresh));
-  for (const { fresh, chosen } of choices(number, "devex")) ok(fresh.gain(chosen) > 0);
+testEach(MAIN_TYPES, "Dantzig's rule ranks by gain, and Devex reorders the same", (number) => {
+  for (const { fresh, ranking } of rankings(number, "dantzig")) deepEqual(ranking, ranked(fresh));
+  let isReordered = false;
+  for (const { fresh, ranking } of rankings(number, "devex")) {
+    deepEqual(ranking.toSorted(), ranked(fresh).toSorted());
+    isReordered ||= `${ranking}` !== `${ranked(fresh)}`;
+  }
+  ok(isReordered);
 });
 
 Deno.test("Dantzig's rule walks all of Klee and Minty's cube, and the weights cut it short", async () => {
@@ -67,14 +84,4 @@ Deno.test("Dantzig's rule walks all of Klee and Minty's cube, and the weights cu
     if (pricing === "dantzig") equal(watcher.phases.length, 2 ** 8 - 1);
     else ok(watcher.phases.length < 2 ** 7, `${pricing}: ${watcher.phases.length} iterations`);
   }
-});
-
-Deno.test("a variable that is set aside is passed over until it is scored again", () => {
-  const pricing = new EdgePricing(stateOf(kleeMinty(3), float64));
-  pricing.restart(false);
-  const first = pricing.choose();
-  pricing.setAside(first);
-  notEqual(pricing.choose(), first);
-  pricing.rescore(first);
-  equal(pricing.choose(), first);
 });
