@@ -108,7 +108,12 @@ export function plotAccuracy(runs: Runs, options: AccuracyOptions = {}): draw.Fi
     const names = new Set(set.runs.flatMap(({ run }) => run.steps[step - 1]?.number ?? []));
     return `Step ${step}` + (names.size === 1 ? `\n${draw.label([...names][0], 14)}` : "");
   };
-  const x = { domain: [0.6, steps.length + 0.4], ticks: steps, tickFormat: stepName, label: null };
+  const x = {
+    domain: [0.75, steps.length + 0.25],
+    ticks: steps,
+    tickFormat: stepName,
+    label: null,
+  };
   // The series stand a little apart, so that equal figures do not hide one another.
   const across = ({ step, series: name }: StepPoint): number =>
     step + (series.indexOf(name) - (series.length - 1) / 2) * 0.24 / series.length;
