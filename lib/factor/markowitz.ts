@@ -69,16 +69,25 @@ class PivotSearch {
         }
         if (this.#cost <= leastCost || ++searched >= SEARCHED_LINES) return;
       }
-      for (let i = rowsByCount.first[count]; i >= 0; i = rowsByCount.next[i]) {
+      for (let i = rowsByCount.first[count], next; i >= 0; i = next) {
+        next = rowsByCount.next[i];
+        const length = rows.end[i] - rows.start[i];
         for (let k = rows.start[i]; k < rows.end[i]; k++) {
-          const j = rows.index[k], cost = (count - 1) * (columns.end[j] - active[j] - 1);
+          const j = rows.index[k], cost = (length - 1) * (columns.end[j] - active[j] - 1);
           if (cost > this.#cost || this.#isNoise(j)) continue;
           this.#offer(i, j, this.#matrix.find(j, i), cost);
         }
-        if (this.#cost === Infinity) continue;
-        if (this.#cost <= leastCost + count - 1 || ++searched >= SEARCHED_LINES) return;
+        if (this.#cost === Infinity) this.#shelve(i);
+        else if (this.#cost <= leastCost + count - 1 || ++searched >= SEARCHED_LINES) return;
       }
     }
+  }
+
+  /** A row whose entries are all too small is searched last, until an elimination changes it. */
+  #shelve(row: number): void {
+    const { rowsByCount } = this.#matrix;
+    rowsByCount.remove(row);
+    rowsByCount.add(row, rowsByCount.first.length - 1);
   }
 
   #isNoise(position: number): boolean {
