@@ -88,7 +88,7 @@ export class Bracket {
   #note(rate: Decimal, solution: Solution): GrowthTrial["status"] {
     const { status: ending, iterations, seconds } = solution;
     const status = ending === "optimal" || ending === "unbounded" ? "feasible" : ending;
-    const trial = { rate, status, checked: status !== "limit", iterations, seconds } as const;
+    const trial = { rate, status, iterations, seconds } as const;
     if (status !== "limit") this.#basis = solution.basis;
     this.#history.push(trial);
     this.#options.onProgress?.(trial);

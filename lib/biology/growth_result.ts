@@ -7,8 +7,6 @@ export interface GrowthTrial {
   readonly rate: Decimal;
   /** Whether the model has a steady state at that rate. "limit" if the solve did not settle it. */
   readonly status: "feasible" | "infeasible" | "limit";
-  /** Whether the exact checker accepted the evidence for that status. */
-  readonly checked: boolean;
   /** The number of pivots. */
   readonly iterations: number;
   /** The time of the solve. */

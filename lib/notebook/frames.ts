@@ -132,7 +132,6 @@ export function screenFrame(result: FluxRanges | KnockoutScreen | GrowthRate): F
   return new FrameBuilder(result.history).whole("trial", (_, k) => k + 1)
     .exact("rate", (row) => row.rate)
     .text("status", (row) => row.status)
-    .flag("checked", (row) => row.checked)
     .whole("iterations", (row) => row.iterations)
     .float("seconds", (row) => row.seconds).build();
 }

@@ -13,7 +13,7 @@ export const command = defineCommand({
     "the recorded runs. A model that is neither at hand nor recorded is marked as not run.",
   flags: {
     live: toggle("solve everything now"),
-    recorded: toggle("solve nothing that is recorded"),
+    recorded: toggle("show only recorded runs, and solve nothing"),
     timeLimit: seconds("the most seconds for each solve (60, or 1800 with --live)"),
     ...DATASET_FLAGS,
     ...REPORT_FLAGS,

@@ -109,10 +109,9 @@ export function plotGrowth(result: GrowthRate, options: draw.PlotOptions = {}): 
     throw new OptionError("plotGrowth needs the result of growthRate");
   }
   const { history, growthRate: found } = result;
-  const trials = history.map(({ rate, status, checked }, k) => ({
+  const trials = history.map(({ rate, status }, k) => ({
     trial: k + 1,
     status,
-    checked,
     rate: rate.toNumber(),
     distance: found ? log10Of(rate.minus(found)) : NaN,
   }));
@@ -124,8 +123,7 @@ export function plotGrowth(result: GrowthRate, options: draw.PlotOptions = {}): 
   };
   const marks = (y: (trial: typeof trials[0]) => number): Plot.Markish[] => [
     Plot.line(trials, { x: "trial", y, strokeOpacity: 0.4, strokeWidth: 1 }),
-    Plot.dot(trials.filter(({ checked }) => !checked), { x: "trial", y, stroke: "status", r: 2.5 }),
-    Plot.dot(trials.filter(({ checked }) => checked), { x: "trial", y, fill: "status", r: 4 }),
+    Plot.dot(trials, { x: "trial", y, fill: "status", r: 4 }),
   ];
   const y = { zero: true, nice: true, grid: true, label: null };
   const panels: draw.Panel[] = [{ ...shared, title: "Rate tried", y, marks: marks((t) => t.rate) }];
@@ -137,9 +135,7 @@ export function plotGrowth(result: GrowthRate, options: draw.PlotOptions = {}): 
   return draw.figure(
     {
       title: `The search for the growth rate: ${found ? digits(found, 15) : result.status}`,
-      subtitle: trials.every(({ checked }) => checked)
-        ? "Each dot is a checked solve."
-        : "A filled dot is a checked solve. A ring is a quick one, which only guides the search.",
+      subtitle: "Each dot is a solve.",
     },
     panels,
     options,
