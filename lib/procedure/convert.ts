@@ -10,6 +10,9 @@ import type { Scaling } from "./scaling.ts";
 /** A datum that a number type would turn into zero or infinity. */
 export class OutOfRange extends Error {}
 
+/** `scale` takes its factor as a double, so a larger power of two is applied in parts. */
+const LARGEST_SHIFT = 1000;
+
 // Re-solves of one matrix find it here, by its scaling's units and the type.
 const matrices = new WeakMap<Int32Array, WeakMap<NumberType, Lines>>();
 
@@ -62,7 +65,11 @@ function store(number: NumberType, to: Vector, i: number, value: Decimal, expone
   if (nearest === 0) return;
   if (!Number.isFinite(nearest)) return number.set(to, i, nearest);
   number.setDecimal(to, i, value);
-  number.scale(to, i, timesPowerOfTwo(1, exponent));
+  for (let left = exponent; left !== 0;) {
+    const part = Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, left));
+    number.scale(to, i, timesPowerOfTwo(1, part));
+    left -= part;
+  }
   const size = Math.abs(to.approx[i]);
   if (size > 0 && size < Infinity && Math.abs(nearest) >= number.smallest) return;
   const fault = size === Infinity ? "large" : "small";

@@ -124,3 +124,14 @@ Deno.test("each of the other options keeps the optimum", async () => {
     }
   }
 });
+
+Deno.test("a scale factor beyond the range of doubles is applied, in a type that has the range", async () => {
+  // The rows ask for x0 >= 2e-600, which becomes the unit: the upper bound is multiplied by 1e600.
+  const model = denseModel([1], [[["5e299"], { lower: "1e-300" }]], () => ({ upper: "1e-300" }))
+    .withRows({ again: { terms: { x0: "5e299" }, lower: "1e-300" } });
+  for (const number of [bigFloat(64), fixed(4096)]) {
+    const { status, objective } = await simplex(model, { number });
+    equal(status, "optimal");
+    assertDigits(objective, "2e-600", 17);
+  }
+});

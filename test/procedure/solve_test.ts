@@ -5,7 +5,7 @@ import { BASIC } from "../../lib/model/basis.ts";
 import { assertOptimum, assertProven } from "../support/answers.ts";
 import { assertDigits } from "../support/digits.ts";
 import { generateInfeasible, generateOptimal, generateUnbounded } from "../support/generate.ts";
-import { CYCLING, denseModel, modelOfExample } from "../support/textbook.ts";
+import { CYCLING, denseModel, type DenseRow, modelOfExample } from "../support/textbook.ts";
 
 const SIZE = { rows: 40, columns: 70 };
 
@@ -96,6 +96,17 @@ Deno.test("data too small for quad widen the last step, and are not flushed to z
   const solution = await solve(denseModel([-1], [[["3e-100"], { upper: "1e-100" }]]));
   assertOptimum(solution, "-1/3", 30);
   ok(Number(/^fixed\((\d+)\)$/.exec(solution.steps.at(-1)!.number)?.[1]) > 400);
+});
+
+Deno.test("data that scaling takes beyond the range of doubles are solved in a wider type", async () => {
+  // Beside the first entry of its row the second is 1e-400, and no choice of units mends both rows.
+  const rows: DenseRow[] = [
+    [["3e200", "1e-200"], { lower: "1e20" }],
+    [["1e-200", "3e200"], { lower: "1e20" }],
+  ];
+  const solution = await solve(denseModel(["1e180", "1e180"], rows));
+  assertOptimum(solution, "2/3", 30);
+  equal(solution.steps.length, 1);
 });
 
 Deno.test("the cycling examples are solved by both procedures' steps", async () => {

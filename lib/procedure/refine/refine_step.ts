@@ -10,7 +10,7 @@ import { freshState } from "../../simplex/refresh.ts";
 import { LIMIT, type Outcome, STALLED } from "../../simplex/run.ts";
 import { defaultSettings } from "../../simplex/settings.ts";
 import type { State } from "../../simplex/state.ts";
-import { toMatrix, toProblem } from "../convert.ts";
+import { OutOfRange, toMatrix, toProblem } from "../convert.ts";
 import { correctionProblem, magnify, UNMAGNIFIED } from "../correction.ts";
 import { magnifiedFrame, scaledFrame } from "../frame.ts";
 import { capturePoint } from "../point.ts";
@@ -46,9 +46,18 @@ export async function refineStep(
     monitor.frame = whole;
     return freshState(problem, defaultSettings(number), status ?? crashBasis(problem));
   };
+  /** In double-double, or with as many bits and any exponent where the scaled data need that. */
+  const narrowestState = (status: Uint8Array | undefined): State => {
+    try {
+      return stateIn(doubleDouble, status);
+    } catch (error) {
+      if (!(error instanceof OutOfRange)) throw error;
+      return stateIn(bigFloat(doubleDouble.bits), status);
+    }
+  };
   const isReusable = last?.scaling === scaling && last.state.number === doubleDouble;
   const lostPlaces = placesLostInObjective(model);
-  let state = isReusable ? last.state : stateIn(doubleDouble, start.status);
+  let state = isReusable ? last.state : narrowestState(start.status);
   let outcome = start.outcome ?? STALLED, accuracy = firstAccuracy(model, digits + lostPlaces);
   let magnification = UNMAGNIFIED, corrections = 0;
   const stage = (
@@ -110,7 +119,7 @@ export async function refineStep(
     state = stateIn(bigFloat(2 * state.number.bits), state.status);
     [accuracy, magnification, corrections] = [accuracy.betterGuarded(), UNMAGNIFIED, 0];
   }
-  state = stateIn(doubleDouble, state.status);
+  state = narrowestState(state.status);
   const point = capturePoint(model, scaling, state), end = monitor.reason ? LIMIT : STALLED;
   return stage(end, lazily(() => checked(model, point())), shareOnBound(state));
 }
