@@ -234,7 +234,8 @@ export class Model implements ModelData {
   withRows(rows: ByName<RowDefinition>): this {
     const rowNames = this.rowNames.slice();
     const rowLower = this.rowLower.slice(), rowUpper = this.rowUpper.slice();
-    const entries = entriesOf(rows).flatMap(([name, { terms, ...bounds }]) => {
+    const entries = entriesOf(rows).flatMap(([name, definition]) => {
+      const { terms, ...bounds } = requireDefinition(definition, `row "${name}"`);
       const i = rowNames.push(name) - 1;
       [rowLower[i], rowUpper[i]] = applyBounds(bounds, FREE, `row "${name}"`);
       return this.#rowEntries(name, i, terms ?? {});
@@ -248,10 +249,11 @@ export class Model implements ModelData {
     const columnNames = this.columnNames.slice(), cost = this.cost.slice();
     const columnLower = this.columnLower.slice(), columnUpper = this.columnUpper.slice();
     const entries = entriesOf(columns).flatMap(([name, definition]) => {
-      const { cost: price = 0, terms = {}, ...bounds } = definition;
+      const owner = `column "${name}"`;
+      const { cost: price = 0, terms = {}, ...bounds } = requireDefinition(definition, owner);
       const j = columnNames.push(name) - 1;
-      cost[j] = Decimal.from(price, `the cost of column "${name}"`);
-      [columnLower[j], columnUpper[j]] = applyBounds(bounds, NONNEGATIVE, `column "${name}"`);
+      cost[j] = Decimal.from(price, `the cost of ${owner}`);
+      [columnLower[j], columnUpper[j]] = applyBounds(bounds, NONNEGATIVE, owner);
       return entriesOf(terms).map(([row, value]) => (
         { row: this.rowIndex(row), column: j, value: entryValue(value, row, name) }
       ));
@@ -272,6 +274,12 @@ export class Model implements ModelData {
       { row, column: this.columnIndex(column), value: entryValue(value, name, column) }
     ));
   }
+}
+
+/** A number would otherwise be read as a definition that gives nothing, and so takes the defaults. */
+function requireDefinition<T>(definition: T, owner: string): T {
+  if (typeof definition === "object" && definition !== null) return definition;
+  throw new ModelError(`${owner} must be given as { terms, lower, upper }, not ${definition}`);
 }
 
 function entryValue(value: Numeric, row: string, column: string): Decimal {

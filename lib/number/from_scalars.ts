@@ -6,7 +6,7 @@ import { binaryRatio, decimalRatio, doubleRatio, type Ratio, ratioToDouble } fro
 export interface Scalars<T> {
   /** What reports call the type. */
   readonly name: string;
-  /** The precision in binary digits, from which the default tolerances derive. */
+  /** The precision in binary digits, from which the default tolerances derive. Finite even if exact. */
   readonly bits: number;
   /** The least positive value, if there is one. Smaller data are then refused, not flushed. */
   readonly smallest?: number;
@@ -52,11 +52,13 @@ const REQUIRED = ["fromRatio", "toRatio", "add", "subtract", "multiply", "divide
  */
 export function fromScalars<T>(scalars: Scalars<T>): NumberType {
   for (const operation of REQUIRED) {
-    if (typeof scalars[operation] === "function") continue;
+    if (typeof scalars?.[operation] === "function") continue;
     throw new OptionError(`a number type needs the function "${operation}"`);
   }
   if (typeof scalars.name !== "string") throw new OptionError('a number type needs a "name"');
-  if (!(scalars.bits >= 2)) throw new OptionError('a number type needs "bits" of at least 2');
+  if (!Number.isFinite(scalars.bits) || scalars.bits < 2) {
+    throw new OptionError('a number type needs "bits", a finite number of at least 2');
+  }
   return new ScalarType(scalars);
 }
 

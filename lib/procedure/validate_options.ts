@@ -72,9 +72,16 @@ const SOLVE: Record<keyof SolveOptions, Rule> = {
 export function validateSolve(model: Model, options: SolveOptions): void {
   validate(model, options, SOLVE, "solve");
   if (typeof options.procedure !== "object") return;
-  options.procedure.forEach((step, k) => {
-    if (step !== "refine") validate(model, step, STEP, `step ${k + 1}`);
-  });
+  for (const [k, step] of options.procedure.entries()) {
+    if (step === "refine") continue;
+    if (typeof step !== "object" || NUMBER_TYPE[1](step)) {
+      const found = typeof step === "object" ? "a bare number type" : shown(step);
+      throw new OptionError(
+        `step ${k + 1} must be "refine" or options such as { number: float64 }, not ${found}`,
+      );
+    }
+    validate(model, step, STEP, `step ${k + 1}`);
+  }
 }
 
 export function validateSimplex(model: Model, options: SimplexOptions): void {

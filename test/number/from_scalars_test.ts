@@ -46,3 +46,8 @@ Deno.test("a missing part is an error that names it", () => {
     );
   }
 });
+
+Deno.test("an exact type must still name a finite precision, and there must be a type at all", () => {
+  throws(() => fromScalars({ ...FRACTIONS, bits: Infinity }), /OptionError: .*"bits", a finite/);
+  throws(() => fromScalars(undefined as never), OptionError);
+});

@@ -59,6 +59,9 @@ Deno.test("a bad step is named by its place", async () => {
     await assertRefused(solve(model, { procedure: [{}, options] }), name, "step 2");
   }
   await assertRefused(solve(model, { procedure: ["polish" as never] }), "step 1", "polish");
+  await assertRefused(solve(model, { procedure: [bigFloat(24) as never] }), "step 1", "{ number");
+  const withHole = Object.assign([{}], { 2: {} });
+  await assertRefused(solve(model, { procedure: withHole }), "step 2", '"refine"');
 });
 
 Deno.test("an unknown option is refused, with the nearest known one", async () => {
