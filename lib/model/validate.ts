@@ -8,7 +8,7 @@ import { nameIndex } from "./names.ts";
 const INFINITE_BOUND = Decimal.from("1e30");
 
 /** Finite data lie between the inverse of this and this, so that a double can stand in for each. */
-export const LARGEST_DATUM = 1e300;
+const LARGEST_DATUM = 1e300;
 
 /** `value` as a bound: infinite from 1e30 in size. */
 export function asBound(value: Decimal): Decimal {

@@ -10,7 +10,7 @@ export function sumError(a: number, b: number, sum: number): number {
 }
 
 /** The leading 26 bits of a, which must be below 2^996 in size. */
-export function upperHalf(a: number): number {
+function upperHalf(a: number): number {
   const scaled = SPLITTER * a;
   return scaled - (scaled - a);
 }

@@ -8,7 +8,7 @@ import { DIRECTION, type State } from "./state.ts";
 const FREE_ROOM = 1000;
 
 /** Whether j may jump to its other bound. A jump so long would drown the feasibility tolerance. */
-export function canFlip(state: State, j: number): boolean {
+function canFlip(state: State, j: number): boolean {
   return state.range[j] * state.thresholds.noise <= 100 * state.settings.feasibilityTolerance;
 }
 
