@@ -50,7 +50,7 @@ export interface StepOptions {
   readonly pricing?: Pricing;
   /** True unless given, which uses geometric means only where they help; "geometric" always does. */
   readonly scale?: boolean | "geometric";
-  /** Whether a cold start in `float64` first makes the problem smaller. True unless given. */
+  /** Whether a cold start in `float64` first makes the problem smaller. From 500 entries unless given. */
   readonly presolve?: boolean;
   /** Whether a cold start is from a triangular basis, not the logical one. For the primal unless given. */
   readonly crash?: boolean;
