@@ -65,18 +65,23 @@ export class Accuracy {
 }
 
 /**
- * The accuracy to try first. Tiny data call for more places. And data of very different sizes can
- * multiply along a chain of rows into a violation far smaller than any of them.
+ * The accuracy to try first, which tiny data raise, and the one at which to look again before
+ * believing it. Along a chain of rows, data can multiply into a violation far smaller than any of
+ * them. Only a small model can afford to look that far, and one with wild data does so at once.
  */
-export function firstAccuracy(model: Model, digits: number): Accuracy {
+export function accuraciesFor(
+  model: Model,
+  digits: number,
+): { first: Accuracy; closest: Accuracy } {
   const { matrix, cost, columnLower, columnUpper, rowLower, rowUpper } = model;
   if (!entrySizes.has(matrix)) entrySizes.set(matrix, sizesOf(matrix.value, [1, 1]));
   const [least, most] = [cost, columnLower, columnUpper, rowLower, rowUpper]
     .reduce((sizes, data) => sizesOf(data, sizes), entrySizes.get(matrix)!).map(Math.log10);
-  const places = digits + Math.max(MARGIN, Math.ceil(-least));
-  if (most - least <= MARGIN || model.entryCount > SMALL_MODEL_ENTRIES) return new Accuracy(places);
+  const first = new Accuracy(digits + Math.max(MARGIN, Math.ceil(-least)));
+  if (model.entryCount > SMALL_MODEL_ENTRIES) return { first, closest: first };
   const chain = Math.ceil(most - least) * (2 + Math.min(model.rowCount, model.columnCount));
-  return new Accuracy(Math.max(places, Math.min(digits + chain, FINEST_FOR_SMALL)));
+  const closest = new Accuracy(Math.max(first.places, Math.min(digits + chain, FINEST_FOR_SMALL)));
+  return { first: most - least > MARGIN ? closest : first, closest };
 }
 
 /** Large costs multiply the rounding of the printed values, and so the objective has fewer places. */

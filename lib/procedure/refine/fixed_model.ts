@@ -5,14 +5,16 @@ import { divideToNearest, powerOfTen } from "../../number/powers.ts";
 import { shiftToNearest } from "../../number/ratio.ts";
 import { boundOf } from "../convert.ts";
 
-/** What has been converted for a matrix, in the width last used. Re-solves find it again. */
+/** What has been converted for a matrix, in one width. Re-solves find it again. */
 interface Converted {
-  readonly bits: number;
   readonly entries: (bigint | undefined)[];
   readonly decimals: WeakMap<Decimal, bigint>;
 }
 
-const conversions = new WeakMap<Matrix, Converted>();
+/** One for the answer, and one for the closer look at it. */
+const KEPT_WIDTHS = 2;
+
+const conversions = new WeakMap<Matrix, Map<number, Converted>>();
 
 /**
  * The unscaled model in the numbers of `fixed(bits)`: a bigint v stands for v × 2^-bits. Products
@@ -28,11 +30,14 @@ export class FixedModel {
     this.model = model;
     this.bits = bits;
     this.#shift = BigInt(bits);
-    if (conversions.get(model.matrix)?.bits !== bits) {
+    if (!conversions.has(model.matrix)) conversions.set(model.matrix, new Map());
+    const widths = conversions.get(model.matrix)!;
+    if (!widths.has(bits)) {
+      if (widths.size === KEPT_WIDTHS) widths.clear();
       const entries = new Array<bigint | undefined>(model.entryCount).fill(undefined);
-      conversions.set(model.matrix, { bits, entries, decimals: new WeakMap() });
+      widths.set(bits, { entries, decimals: new WeakMap() });
     }
-    this.#converted = conversions.get(model.matrix)!;
+    this.#converted = widths.get(bits)!;
   }
 
   fromDecimal(value: Decimal): bigint {

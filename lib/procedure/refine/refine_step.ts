@@ -16,7 +16,7 @@ import { magnifiedFrame, scaledFrame } from "../frame.ts";
 import { capturePoint } from "../point.ts";
 import type { Start } from "../simplex_step.ts";
 import { checked, type CheckedPoint, lazily, type Stage } from "../stage.ts";
-import { firstAccuracy, placesLostInObjective } from "./accuracy.ts";
+import { accuraciesFor, type Accuracy, placesLostInObjective } from "./accuracy.ts";
 import { claimAt, holds } from "./claim.ts";
 import { FixedModel } from "./fixed_model.ts";
 import { NoConvergence } from "./refiner.ts";
@@ -58,7 +58,10 @@ export async function refineStep(
   const isReusable = last?.scaling === scaling && last.state.number === doubleDouble;
   const lostPlaces = placesLostInObjective(model);
   let state = isReusable ? last.state : narrowestState(start.status);
-  let outcome = start.outcome ?? STALLED, accuracy = firstAccuracy(model, digits + lostPlaces);
+  const { first, closest } = accuraciesFor(model, digits + lostPlaces);
+  const vertexAt = (accuracy: Accuracy): Vertex =>
+    new Vertex(new FixedModel(model, accuracy.bits), accuracy, scaling, state);
+  let outcome = start.outcome ?? STALLED, accuracy = first;
   let magnification = UNMAGNIFIED, corrections = 0;
   const stage = (
     end: Outcome,
@@ -94,11 +97,15 @@ export async function refineStep(
   while (state.number.bits <= WIDEST_FACTORS && accuracy.places <= digits + MOST_EXTRA_PLACES) {
     await monitor.pause(undefined);
     try {
-      const vertex = new Vertex(new FixedModel(model, accuracy.bits), accuracy, scaling, state);
+      const vertex = vertexAt(accuracy);
       const point = lazily(() => checked(model, vertex.point())), check = () => point().check;
       const claim = claimAt(vertex, outcome), places = accuracy.places - lostPlaces;
       if (claim !== undefined && holds(model, claim, check, digits, places)) {
-        return stage(claim.outcome, point, vertex.basicOnBound, claim.certificate);
+        const isConfirmed = accuracy.places >= closest.places ||
+          claimAt(vertexAt(closest), outcome)?.outcome === claim.outcome;
+        if (isConfirmed) return stage(claim.outcome, point, vertex.basicOnBound, claim.certificate);
+        accuracy = closest;
+        continue;
       }
       if (!monitor.mayContinue()) return stage(LIMIT, point, vertex.basicOnBound);
       if (claim !== undefined) {

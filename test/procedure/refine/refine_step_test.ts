@@ -1,5 +1,5 @@
 import { deepEqual, equal, notEqual } from "node:assert/strict";
-import { Basis, solve } from "../../../mod.ts";
+import { Basis, ModelBuilder, solve } from "../../../mod.ts";
 import { AT_LOWER, AT_ZERO, BASIC } from "../../../lib/model/basis.ts";
 import { assertOptimum } from "../../support/answers.ts";
 import { denseModel, type DenseRow } from "../../support/textbook.ts";
@@ -49,4 +49,27 @@ Deno.test("a basis too ill-conditioned for double-double is refined with wider f
   const solution = await solve(model, { basis: new Basis(model, status), procedure: ["refine"] });
   assertOptimum(solution, 0.1, 30);
   notEqual(solution.steps[0].number, "quad");
+});
+
+/** Rows that make every x 0.1, and shrink an error in the last one 1001 times on each step back. */
+function chain(length: number) {
+  const builder = new ModelBuilder().column("x0", { equals: 0.1 });
+  for (let k = 1; k <= length; k++) {
+    builder.column(`x${k}`).row(`r${k}`, { [`x${k}`]: 1, [`x${k - 1}`]: -1001 }, { equals: -100 });
+  }
+  return builder.minimize({ [`x${length}`]: 1 }).build();
+}
+
+Deno.test("a violation that a chain of rows shrinks below the resolution is still seen", async () => {
+  for (const length of [16, 30, 50]) {
+    const model = chain(length);
+    assertOptimum(await solve(model), "0.1", 30);
+    const capped = model.withBounds({ [`x${length}`]: { upper: 0.05 } });
+    equal((await solve(capped)).status, "infeasible");
+  }
+});
+
+Deno.test("a chain that needs a pivot too small for any shadow never gives a wrong optimum", async () => {
+  const solution = await solve(chain(80));
+  if (solution.status !== "limit") assertOptimum(solution, "0.1", 30);
 });
