@@ -2,6 +2,7 @@
 // deno-fmt-ignore-file
 export const RUNS: ReadonlyMap<string, () => Promise<{ default: unknown }>> =
   new Map<string, () => Promise<{ default: unknown }>>([
+    ["GlcAerWT-rebuilt.paper.json", () => import("./GlcAerWT-rebuilt.paper.json", { with: { type: "json" } })],
     ["de063155.default.json", () => import("./de063155.default.json", { with: { type: "json" } })],
     ["de063155.paper.json", () => import("./de063155.paper.json", { with: { type: "json" } })],
     ["de063157.default.json", () => import("./de063157.default.json", { with: { type: "json" } })],
