@@ -2,7 +2,12 @@
 // deno-fmt-ignore-file
 export const RUNS: ReadonlyMap<string, () => Promise<{ default: unknown }>> =
   new Map<string, () => Promise<{ default: unknown }>>([
+    ["GlcAerWT-rebuilt.default.json", () => import("./GlcAerWT-rebuilt.default.json", { with: { type: "json" } })],
     ["GlcAerWT-rebuilt.paper.json", () => import("./GlcAerWT-rebuilt.paper.json", { with: { type: "json" } })],
+    ["GlcAlift-rebuilt.default.json", () => import("./GlcAlift-rebuilt.default.json", { with: { type: "json" } })],
+    ["GlcAlift-rebuilt.paper.json", () => import("./GlcAlift-rebuilt.paper.json", { with: { type: "json" } })],
+    ["bsub_ME.default.json", () => import("./bsub_ME.default.json", { with: { type: "json" } })],
+    ["bsub_ME.paper.json", () => import("./bsub_ME.paper.json", { with: { type: "json" } })],
     ["de063155.default.json", () => import("./de063155.default.json", { with: { type: "json" } })],
     ["de063155.paper.json", () => import("./de063155.paper.json", { with: { type: "json" } })],
     ["de063157.default.json", () => import("./de063157.default.json", { with: { type: "json" } })],
@@ -11,10 +16,14 @@ export const RUNS: ReadonlyMap<string, () => Promise<{ default: unknown }>> =
     ["de080285.paper.json", () => import("./de080285.paper.json", { with: { type: "json" } })],
     ["gen1.default.json", () => import("./gen1.default.json", { with: { type: "json" } })],
     ["gen1.paper.json", () => import("./gen1.paper.json", { with: { type: "json" } })],
+    ["gen2.default.json", () => import("./gen2.default.json", { with: { type: "json" } })],
     ["gen2.paper.json", () => import("./gen2.paper.json", { with: { type: "json" } })],
+    ["gen4.default.json", () => import("./gen4.default.json", { with: { type: "json" } })],
     ["gen4.paper.json", () => import("./gen4.paper.json", { with: { type: "json" } })],
     ["iprob.default.json", () => import("./iprob.default.json", { with: { type: "json" } })],
     ["iprob.paper.json", () => import("./iprob.paper.json", { with: { type: "json" } })],
+    ["l30.default.json", () => import("./l30.default.json", { with: { type: "json" } })],
+    ["l30.paper.json", () => import("./l30.paper.json", { with: { type: "json" } })],
     ["pilot.default.json", () => import("./pilot.default.json", { with: { type: "json" } })],
     ["pilot.paper.json", () => import("./pilot.paper.json", { with: { type: "json" } })],
     ["pilot4.default.json", () => import("./pilot4.default.json", { with: { type: "json" } })],
