@@ -7,7 +7,7 @@ import { findName, nameIndex } from "./names.ts";
 export const BASIC = 0;
 export const AT_LOWER = 1;
 export const AT_UPPER = 2;
-/** Nonbasic with no finite bound, and held at zero. */
+/** Nonbasic and held at zero: it has no bound, or an unfinished primal simplex has not moved it. */
 export const AT_ZERO = 3;
 
 /** Where a variable stands in a basis. A nonbasic variable with no bound is held at "zero". */

@@ -1,18 +1,14 @@
 import { CountLists } from "../factor/count_lists.ts";
 import { Lines } from "../factor/lines.ts";
-import { AT_LOWER, AT_UPPER, BASIC } from "../model/basis.ts";
+import { AT_LOWER, AT_ZERO, BASIC } from "../model/basis.ts";
 import type { Problem } from "./problem.ts";
 
 /** A pivot must be this share of its column's largest entry: MINOS's crash tolerance. */
 const PIVOT_SHARE = 0.1;
 
-/** The basis of all logical variables, with each column on its bound that is nearer to zero. */
-export function logicalBasis({ columnCount, matrix, lower, upper }: Problem): Uint8Array {
-  const status = new Uint8Array(matrix.count).fill(BASIC);
-  for (let j = 0; j < columnCount; j++) {
-    status[j] = Math.abs(upper.approx[j]) < Math.abs(lower.approx[j]) ? AT_UPPER : AT_LOWER;
-  }
-  return status;
+/** The basis of all logical variables. A state rests each column as near to zero as it may. */
+export function logicalBasis({ columnCount, matrix }: Problem): Uint8Array {
+  return new Uint8Array(matrix.count).fill(BASIC).fill(AT_ZERO, 0, columnCount);
 }
 
 /**

@@ -21,7 +21,8 @@ export async function optimize(state: State, observer: Observer): Promise<Outcom
   const { method, cold } = state.settings;
   for (let round = 0; isSound(state); round++) {
     const isFeasible = primalInfeasibility(state).count === 0;
-    if (isFeasible && dualInfeasibility(state).count === 0) return OPTIMAL;
+    const isOptimal = isFeasible && dualInfeasibility(state).count === 0;
+    if (isOptimal && state.findWaiting() < 0) return OPTIMAL;
     if (round === MOST_ROUNDS) break;
 
     const startsDual = round === 0 && (method === "dual" || cold);

@@ -36,7 +36,7 @@ export class PrimalSimplex implements Iteration {
   #isPerturbed = false;
   /** Whether the solution was computed from the factors since the last step. */
   #isFresh = true;
-  /** Whether a variable that promises a gain has had no usable pivot since the last step. */
+  /** Whether a variable that should move has had no usable pivot since the last step. */
   #isBlocked = false;
 
   /** `state` must be fresh. `strength` scales the perturbation and EXPAND's tolerance. */
@@ -53,21 +53,35 @@ export class PrimalSimplex implements Iteration {
   }
 
   step(): Outcome | undefined {
-    const state = this.#state, ratio = this.#ratio;
-    const entering = this.#pricing.choose();
-    if (entering < 0) return this.#isFresh ? this.#conclude() : this.#rebuild();
+    const state = this.#state, entering = this.#pricing.choose();
+    if (entering < 0) {
+      const waiting = this.#inPhaseOne || this.#isBlocked ? -1 : state.findWaiting();
+      if (waiting >= 0) return this.#push(waiting);
+      return this.#isFresh ? this.#conclude() : this.#rebuild();
+    }
     solveEntering(state, entering);
     if (!this.#confirmGain(entering)) return this.#setAside(entering);
     if (!this.#isPerturbed && this.#watchdog.wantsPerturbation) {
       perturbBounds(state, this.#random, this.#strength);
       this.#isPerturbed = true;
     }
+    return this.#move(entering, state.z.approx[entering] < 0 ? 1 : -1);
+  }
 
-    const direction = state.z.approx[entering] < 0 ? 1 : -1;
+  /** At the optimum, sends a variable that still waits at zero to a bound or into the basis. */
+  #push(waiting: number): Outcome | undefined {
+    this.#isBlocked = true; // until the step is made
+    solveEntering(this.#state, waiting);
+    return this.#move(waiting, this.#state.nearerBound(waiting) === AT_UPPER ? 1 : -1);
+  }
+
+  /** Moves `entering`, whose column has been solved for, until a bound stops it. */
+  #move(entering: number, direction: number): Outcome | undefined {
+    const state = this.#state, ratio = this.#ratio;
     ratio.choose(entering, direction, this.#inPhaseOne, this.#watchdog.wantsWolfe);
-    const { position } = ratio, range = state.range[entering];
-    const flips = range < Infinity &&
-      (position < 0 || range * Math.abs(state.column.value.approx[position]) <= ratio.slack);
+    const { position } = ratio, room = state.room(entering, direction);
+    const flips = room < Infinity &&
+      (position < 0 || room * Math.abs(state.column.value.approx[position]) <= ratio.slack);
     if (position < 0 && !flips) {
       if (!this.#isFresh) return this.#rebuild();
       if (this.#inPhaseOne) return this.#setAside(entering);

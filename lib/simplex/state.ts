@@ -107,17 +107,45 @@ export class State {
     for (let p = 0; p < basic.length; p++) if (basic[p] >= 0) this.place(p, basic[p]);
   }
 
-  /** Makes j nonbasic on the bound `side`, or on the other one if that is infinite. */
+  /**
+   * Makes j nonbasic on the bound `side`, or on the other one if that is infinite. AT_ZERO asks for
+   * the bound nearer to zero. With the primal method alone, j may also wait at zero between its
+   * bounds, as in MINOS: a start from bounds of ±1e9 would be infeasible by as much.
+   */
   rest(j: number, side: number): void {
+    if (side === AT_ZERO && !this.#mayWaitAtZero(j)) side = this.nearerBound(j);
     const hasLower = this.lower.approx[j] > -Infinity, hasUpper = this.upper.approx[j] < Infinity;
-    const status = hasUpper && (side === AT_UPPER || !hasLower)
-      ? AT_UPPER
-      : hasLower
-      ? AT_LOWER
-      : AT_ZERO;
+    const bound = hasUpper && (side === AT_UPPER || !hasLower) ? AT_UPPER : AT_LOWER;
+    const status = side === AT_ZERO || !(hasLower || hasUpper) ? AT_ZERO : bound;
     this.status[j] = status;
     if (status === AT_ZERO) this.number.set(this.x, j, 0);
     else this.number.copy(this.x, j, status === AT_LOWER ? this.lower : this.upper, j);
+  }
+
+  #mayWaitAtZero(j: number): boolean {
+    return this.settings.method === "primal" && this.lower.approx[j] < 0 &&
+      this.upper.approx[j] > 0;
+  }
+
+  /** The bound of j that is nearer to zero. */
+  nearerBound(j: number): number {
+    return Math.abs(this.upper.approx[j]) < Math.abs(this.lower.approx[j]) ? AT_UPPER : AT_LOWER;
+  }
+
+  /** A variable that has a bound and waits at zero, or -1. While there is one, x is no vertex. */
+  findWaiting(): number {
+    const { status, lower, upper } = this;
+    let j = status.indexOf(AT_ZERO);
+    while (j >= 0 && lower.approx[j] === -Infinity && upper.approx[j] === Infinity) {
+      j = status.indexOf(AT_ZERO, j + 1);
+    }
+    return j;
+  }
+
+  /** How far the nonbasic j can move in `direction` before it meets its own bound. */
+  room(j: number, direction: number): number {
+    if (this.status[j] !== AT_ZERO) return this.range[j];
+    return direction > 0 ? this.upper.approx[j] : -this.lower.approx[j];
   }
 
   /** Makes j the basic variable at position p. */

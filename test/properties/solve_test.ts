@@ -85,6 +85,16 @@ Deno.test("presolve on or off changes nothing", async () => {
   await fc.assert(property, { ...runs(2), endOnFailure: true });
 });
 
+Deno.test("the primal method alone, before the last step, changes nothing", async () => {
+  const pricing = fc.constantFrom("partial", "devex", "steepest-edge");
+  const property = fc.asyncProperty(smallModel(), pricing, async (model, pricing) => {
+    const step = { method: "primal", pricing } as const;
+    const procedure = [step, { ...step, number: doubleDouble }, "refine"] as const;
+    assertAnswer(await solve(model, { procedure }), solveExactly(model));
+  });
+  await fc.assert(property, runs(200));
+});
+
 Deno.test("a warm start from any statuses at all changes nothing", async () => {
   const property = fc.asyncProperty(smallModel(), fc.nat(), async (model, seed) => {
     const random = new Seeded(seed), length = model.columnCount + model.rowCount;

@@ -1,8 +1,8 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
-import { AT_LOWER, AT_UPPER, BASIC } from "../../lib/model/basis.ts";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../../lib/model/basis.ts";
 import type { Model } from "../../lib/model/model.ts";
 import { float64 } from "../../lib/number/float64.ts";
-import { crashBasis, logicalBasis } from "../../lib/simplex/crash.ts";
+import { crashBasis } from "../../lib/simplex/crash.ts";
 import { generateOptimal } from "../support/generate.ts";
 import { MAIN_TYPES, testEach } from "../support/number_types.ts";
 import { denseModel } from "../support/textbook.ts";
@@ -43,13 +43,10 @@ Deno.test("a free column is preferred, and a pivot that is small in its column r
   deepEqual(crashed(small), [1, 2]);
 });
 
-Deno.test("in the logical basis each column rests on its bound nearer to zero", () => {
-  const bounds = [{ lower: -1, upper: 5 }, { lower: -5, upper: 1 }, { lower: -Infinity, upper: 9 }];
+Deno.test("in the logical basis each column rests as near to zero as the method allows", () => {
+  const bounds = [{ lower: -1, upper: 5 }, { lower: -5, upper: 1 }, { lower: -9, upper: -2 }];
   const model = denseModel([0, 0, 0], [[[1, 1, 1], { equals: 1 }]], (j) => bounds[j]);
-  deepEqual([...logicalBasis(stateOf(model, float64).problem)], [
-    AT_LOWER,
-    AT_UPPER,
-    AT_UPPER,
-    BASIC,
-  ]);
+  deepEqual([...stateOf(model, float64).status], [AT_LOWER, AT_UPPER, AT_UPPER, BASIC]);
+  const { status, xB } = stateOf(model, float64, { method: "primal" });
+  deepEqual([[...status], xB.approx[0]], [[AT_ZERO, AT_ZERO, AT_UPPER, BASIC], -2]);
 });

@@ -1,6 +1,7 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
-import { AT_UPPER, BASIC } from "../../lib/model/basis.ts";
+import { AT_LOWER, AT_UPPER, BASIC } from "../../lib/model/basis.ts";
 import { primalInfeasibility } from "../../lib/simplex/measure.ts";
+import { optimize } from "../../lib/simplex/optimize.ts";
 import { PrimalSimplex } from "../../lib/simplex/primal.ts";
 import { run } from "../../lib/simplex/run.ts";
 import type { State } from "../../lib/simplex/state.ts";
@@ -50,3 +51,25 @@ testEach(
     deepEqual([[...state.status], state.xB.approx[0]], [[AT_UPPER, AT_UPPER, BASIC], 6]);
   },
 );
+
+testEach(MAIN_TYPES, "wide bounds around zero call for no phase 1", async (number) => {
+  const model = denseModel(
+    [0, -1],
+    [[[1, -3], { equals: 0 }], [[1, 0], { upper: 6 }]],
+    () => ({ lower: -1e9, upper: 1e9 }),
+  );
+  const state = stateOf(model, number, { method: "primal" }), watcher = new Watcher();
+  equal((await optimize(state, watcher)).status, "optimal");
+  deepEqual([watcher.phases, objectiveOf(state).toNumber()], [["primal 2", "primal 2"], -2]);
+});
+
+testEach(MAIN_TYPES, "variables that wait at zero are pushed to a vertex", async (number) => {
+  // With no costs, zero is optimal at once. The last column has a bound on one side only.
+  const bounds = [{ lower: -9, upper: 2 }, { lower: -7, upper: 8 }, { lower: -4 }];
+  const model = denseModel([0, 0, 0], [[[1, 1, 0], { lower: -3, upper: 5 }]], (j) => bounds[j]);
+  for (const pricing of PRICINGS) {
+    const state = stateOf(model, number, { method: "primal", pricing });
+    equal((await optimize(state, new Watcher())).status, "optimal");
+    deepEqual([[...state.status], state.xB.approx[0]], [[AT_UPPER, BASIC, AT_LOWER, AT_LOWER], -5]);
+  }
+});
