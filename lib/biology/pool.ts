@@ -10,6 +10,9 @@ const MOST_TASKS_HELD = 8;
 /** It holds no more than this part of its share, so that the cores finish at about the same time. */
 const HELD_SHARE = 1 / 32;
 
+/** A busy event loop looks for messages from other threads only in about one turn of 30. */
+const TURNS_BETWEEN_TASKS = 8;
+
 /** The work of a screen, in batches. The tasks of a batch are alike, and go to one solver. */
 export interface Workload<T extends Task> {
   readonly job: Job;
@@ -49,7 +52,7 @@ export async function runTasks<T extends Task>(
     const { workers, warnings } = await startWorkers(job, count - 1, stop);
     const solver = new TaskSolver(job);
     const local = drain(tasksFrom(queue), async (task) => {
-      if (workers.length > 0) await new Promise((hearWorkers) => setImmediate(hearWorkers));
+      if (workers.length > 0) await hearWorkers();
       return await solver.run(task, stop);
     });
     const remote = workers.flatMap((worker) => {
@@ -60,6 +63,13 @@ export async function runTasks<T extends Task>(
     return warnings;
   } finally {
     finished.abort();
+  }
+}
+
+/** Lets in the workers' answers, so that they get new tasks before they run out. */
+async function hearWorkers(): Promise<void> {
+  for (let turn = 0; turn < TURNS_BETWEEN_TASKS; turn++) {
+    await new Promise((resume) => setImmediate(resume));
   }
 }
 

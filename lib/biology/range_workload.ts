@@ -53,9 +53,7 @@ export class RangeWorkload implements Workload<{ end: End }> {
 
   accept({ end }: { end: End }, { status, reason, value, atBounds }: Answer): void {
     if (status === "optimal" || status === "unbounded") this.#learn(end, Decimal.from(value));
-    else {for (const { id } of this.#waiting.get(end >> 1) ?? []) {
-        this.#run.fail(id, reason ?? status);
-      }}
+    else this.#waiting.get(end >> 1)?.forEach(({ id }) => this.#run.fail(id, reason ?? status));
     this.#learnBounds(atBounds);
   }
 
