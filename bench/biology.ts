@@ -15,6 +15,9 @@ import { dataPath } from "../test/support/data.ts";
 
 const isSmall = Deno.args.includes("--small");
 
+/** The solvers take turns, and the run of median time counts. */
+const FVA_ROUNDS = 3;
+
 /** Said below the table. */
 const notes = [`${cpus()[0].model}, ${cpus().length} cores, Deno ${Deno.version.deno}.`];
 
@@ -32,11 +35,13 @@ function printRow(task: string, a: Timing, b: Timing): void {
   console.log(`| ${[task, ...cells, (a[1] / b[1]).toFixed(2)].join(" | ")} |`);
 }
 
+interface FvaRun {
+  readonly seconds: number;
+  readonly ends: string[];
+}
+
 /** A fresh process, held to `cores` so that V8's helper threads borrow no other. */
-async function fvaOn(
-  cores: string,
-  ...args: string[]
-): Promise<{ seconds: number; ends: string[] }> {
+async function fvaOn(cores: string, ...args: string[]): Promise<FvaRun> {
   const script = import.meta.resolve("./fva_once.ts");
   const { success, stdout } = await new Deno.Command("taskset", {
     args: ["--cpu-list", cores, Deno.execPath(), "run", "--allow-all", script, ...args],
@@ -49,9 +54,16 @@ async function fvaOn(
 async function benchFva(): Promise<void> {
   const name = isSmall ? "textbook" : "iJO1366", path = dataPath(`cobra/exact/${name}.xml.gz`);
   for (const fraction of ["0.9", "1"]) {
-    const peer = await fvaOn("0", path, fraction, "highs");
-    const one = await fvaOn("0", path, fraction, "1");
-    const two = await fvaOn("0,1", path, fraction, "2");
+    const entrants = [["0", "highs"], ["0", "1"], ["0,1", "2"]];
+    const runs = entrants.map((): FvaRun[] => []);
+    for (let round = 0; round < FVA_ROUNDS; round++) {
+      for (const [k, [cores, solver]] of entrants.entries()) {
+        runs[k].push(await fvaOn(cores, path, fraction, solver));
+      }
+    }
+    const [peer, one, two] = runs.map((own) =>
+      own.sort((a, b) => a.seconds - b.seconds)[FVA_ROUNDS >> 1]
+    );
     if (one.ends.join() !== two.ends.join()) throw new Error("one core and two differ");
     const task = `FVA of ${name}, fraction ${fraction}`;
     printRow(task, ["one core", one.seconds], ["HiGHS, one core", peer.seconds]);

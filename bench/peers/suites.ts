@@ -61,8 +61,10 @@ export async function prepare(name: string, path: string): Promise<Instance> {
     await writeModel(path, model, { format: "free-mps" });
     return { path, model, status: "optimal", objective: objective.toString(), digits: 40 };
   }
-  const { file, status, objective } = published().get(name)!;
+  const { file, status, objective, evidence } = published().get(name)!;
   await Deno.writeFile(path, gunzipSync(await Deno.readFile(dataPath(file))));
-  const digits = objective.replace(/e.*|\D/gi, "").replace(/^0+/, "").length;
+  const printed = objective.replace(/e.*|\D/gi, "").replace(/^0+/, "").length;
+  // A checked optimum such as -70 is printed short because its other digits are zeros.
+  const digits = evidence === "checked" ? Math.max(printed, 30) : printed;
   return { path, model: await readModel(path), status, objective, digits };
 }
