@@ -2,6 +2,7 @@ import { ModelError } from "../errors.ts";
 import { requireKnownOptions } from "../formats/options.ts";
 import { Decimal, type Numeric } from "../model/decimal.ts";
 import type { Model, RowDefinition } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import { unusedName } from "./auxiliary.ts";
 
 /** The constraint `min <= flux / per <= max`. */
@@ -30,6 +31,7 @@ export interface Coupling {
  * ```
  */
 export function couple<M extends Model>(model: M, couplings: readonly Coupling[]): M {
+  requireModel(model);
   if (!Array.isArray(couplings)) throw new ModelError("the couplings must be an array");
   const rows = new Map<string, RowDefinition>();
   for (const coupling of couplings) {

@@ -1,7 +1,8 @@
 import { ModelError } from "../errors.ts";
 import type { Basis } from "../model/basis.ts";
 import type { Decimal } from "../model/decimal.ts";
-import { Model } from "../model/model.ts";
+import type { Model } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import type { Values } from "../model/values.ts";
 import type { SolveOptions } from "../procedure/options.ts";
 import type { Solution } from "../procedure/solution.ts";
@@ -69,7 +70,7 @@ export async function fba(model: Model, options: SolveOptions = {}): Promise<Flu
 
 /** Without an objective every steady state is optimal, and "growth 0" would mislead. */
 export function requireObjective(model: Model): void {
-  if (!(model instanceof Model)) throw new ModelError("expected a Model, as from await readModel");
+  requireModel(model);
   if (model.cost.some((cost) => !cost.isZero)) return;
   throw new ModelError(
     'the model has no objective; give it one, as in withObjective({ BIOMASS: 1 }, "maximize")',

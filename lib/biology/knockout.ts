@@ -3,6 +3,7 @@ import { requireKnownOptions } from "../formats/options.ts";
 import { Decimal } from "../model/decimal.ts";
 import { MetabolicModel, requireList } from "../model/metabolic_model.ts";
 import type { Model } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import { requireObjective } from "./fba.ts";
 import { type Knockout, KnockoutScreen, TOGETHER } from "./knockout_screen.ts";
 import { requireDigits, solveToSettle } from "./precision.ts";
@@ -30,6 +31,7 @@ export async function knockoutReactions(
   model: Model,
   options: KnockoutOptions = {},
 ): Promise<KnockoutScreen> {
+  requireModel(model);
   const targets = targetsOf(
     options,
     model.columnNames,

@@ -5,6 +5,7 @@ import { FREE } from "../model/bounds.ts";
 import { Decimal } from "../model/decimal.ts";
 import type { Entry } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import type { SolveOptions } from "../procedure/options.ts";
 import type { Solution } from "../procedure/solution.ts";
 import { solve } from "../procedure/solve.ts";
@@ -61,6 +62,7 @@ export class Lifting {
  * ```
  */
 export function lift(model: Model, options: LiftOptions = {}): Lifting {
+  requireModel(model);
   requireKnownOptions(options, ["threshold"]);
   const { threshold = DEFAULT_THRESHOLD } = options;
   if (typeof threshold !== "number" || !(threshold >= 2 && threshold < Infinity)) {

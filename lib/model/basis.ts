@@ -64,6 +64,7 @@ export class Basis {
 
   /** Reads what {@linkcode Basis.toJSON} wrote. */
   static fromJSON(json: unknown): Basis {
+    if (typeof json === "string") throw new ModelError("a basis's text needs JSON.parse first");
     const { format, version, columns, rows, status } = (json ?? {}) as Partial<BasisJson>;
     if (format !== "quadlp-basis") throw new ModelError("this is not a quadlp basis");
     if (typeof version !== "number") throw new ModelError("the basis's version is not a number");

@@ -25,6 +25,9 @@ function displayable(table: Table): Table {
 
 /** Table 1, 2 or 3 alone, as a cell's last value. */
 export function paperTable(figures: Reproduction | ModelReproduction, number: 1 | 2 | 3): Table {
+  if (!(figures instanceof Reproduction || figures instanceof ModelReproduction)) {
+    throw new OptionError("expected the result of reproduce (is an await missing?)");
+  }
   const { tables } = figures instanceof Reproduction ? figures : new Reproduction([figures]);
   if (tables[number - 1] === undefined) throw new OptionError("the tables are 1, 2 and 3");
   return displayable(tables[number - 1]);

@@ -3,6 +3,7 @@ import { requireKnownOptions } from "../formats/options.ts";
 import { quoted } from "../formats/printable.ts";
 import { Decimal, type Numeric } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import { type CertificateCheck, checkFarkas, checkRay } from "./certificates.ts";
 import { type Check, checkSolution, passes } from "./check.ts";
 import { inModelOrder, type NamedValues } from "./named_values.ts";
@@ -83,6 +84,7 @@ export function verifySolution(
   claimed: ClaimedSolution,
   options: { readonly digits?: number } = {},
 ): Audit {
+  requireModel(model);
   requireKnownOptions(options, ["digits"]);
   const { digits = 30 } = options, warnings: string[] = [];
   if (!Number.isSafeInteger(digits) || digits < 0 || digits > MAX_DIGITS) {

@@ -3,6 +3,7 @@ import { requireKnownOptions } from "../formats/options.ts";
 import { Basis } from "../model/basis.ts";
 import { Decimal } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
+import { requireModel } from "../model/require_model.ts";
 import type { Values } from "../model/values.ts";
 import { crossedBound } from "./certificates.ts";
 import { costOf } from "./check.ts";
@@ -69,6 +70,7 @@ export async function proveBasis(
   basis: Basis,
   options: ProveBasisOptions = {},
 ): Promise<Proof> {
+  requireModel(model);
   requireKnownOptions(options, [...LIMIT_OPTIONS, "pivotLimit", "farkas", "ray"]);
   const { pivotLimit = Infinity, farkas, ray } = options, pace = new Pace(options);
   if (typeof pivotLimit !== "number" || !(pivotLimit >= 0)) {

@@ -181,7 +181,7 @@ export function figure(
  * plot({ title: "Squares", marks: [Plot.line([[1, 1], [2, 4], [3, 9]])] });
  * ```
  */
-export function plot(options: PlotOptions): Figure {
+export function plot(options: PlotOptions = {}): Figure {
   const isOwn = ["scheme", "range", "type", "interpolate"].some((key) =>
     key in (options.color ?? {})
   );
