@@ -12,6 +12,9 @@ import { unusedName } from "./auxiliary.ts";
 // to PRICE, which leaves 30 digits between it and the noise. A limit on the objective keeps LIMIT.
 const EXTRA_DIGITS = { solved: 70, price: 40, limit: 20 } as const;
 
+/** A bound of 1e30 means "no bound", so a larger limit on the objective is stated in other units. */
+const LARGEST_BOUND_POWER = 29;
+
 /** The `fraction` option, checked. */
 export function requireFraction(given: Numeric = 1): Decimal {
   const fraction = Decimal.parse(String(given).trim());
@@ -33,11 +36,12 @@ export function nearOptimal(optimum: Solution, share: Decimal, digits: number): 
   const { model } = optimum, best = settle(optimum.objective, digits + EXTRA_DIGITS.limit);
   const slack = best.abs().times(share), target = best.minus(model.constant);
   if (slack.isZero) return optimalFace(optimum, digits);
-  const terms = new Map(model.columnNames.map((name, j) => [name, model.cost[j]]));
-  const limit = model.sense === "maximize"
-    ? { lower: target.minus(slack) }
-    : { upper: target.plus(slack) };
-  return model.withRows({ [unusedName(model, "objective limit")]: { terms, ...limit } });
+  const isFloor = model.sense === "maximize";
+  const limit = isFloor ? target.minus(slack) : target.plus(slack);
+  const unit = new Decimal(1n, Math.min(0, LARGEST_BOUND_POWER - magnitude(limit)));
+  const terms = new Map(model.columnNames.map((name, j) => [name, model.cost[j].times(unit)]));
+  const row = { terms, [isFloor ? "lower" : "upper"]: limit.times(unit) };
+  return model.withRows({ [unusedName(model, "objective limit")]: row });
 }
 
 /**

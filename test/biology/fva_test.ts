@@ -151,3 +151,14 @@ dataTest("fraction 1 gives the ranges at the published rational optimum", async 
   const file = "cobra/exact/textbook.xml.gz";
   await assertOptimalRanges(await publicNetwork(file), optima().get(file)!.objective);
 });
+
+Deno.test("an objective of 1e30 or more still limits the ranges", async () => {
+  const cases = [["1e15", "2e15", "1.1e15"], ["-2e15", "-1e15", "-1.8e15"]];
+  for (const [lower, upper, most] of cases) {
+    const builder = () => new ModelBuilder().column("x", { lower, upper });
+    for (const model of [builder().minimize({ x: 1e16 }), builder().maximize({ x: -1e16 })]) {
+      const { minimum, maximum } = (await fva(model.build(), { fraction: 0.9 })).get("x");
+      ok(minimum.equals(lower) && maximum.equals(most), `${minimum} to ${maximum}`);
+    }
+  }
+});
