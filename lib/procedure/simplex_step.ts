@@ -7,6 +7,7 @@ import {
   primalInfeasibility,
   shareOnBound,
 } from "../simplex/measure.ts";
+import { optimizeNearby } from "../simplex/nearby.ts";
 import { optimize } from "../simplex/optimize.ts";
 import { freshState } from "../simplex/refresh.ts";
 import { type Outcome, STALLED } from "../simplex/run.ts";
@@ -79,11 +80,9 @@ async function solveWarm(
     return { state, outcome: before };
   }
   if (mayDefer && isWithinRounding(state)) return { state, outcome: STALLED };
-  if (correctIn !== undefined) {
-    const cheap = () => toMatrix(model, correctIn, scaling(scale).units);
-    state = await pivotCheaply(model, state, cheap, monitor);
-  }
-  return { state, outcome: await optimize(state, monitor) };
+  if (correctIn === undefined) return { state, outcome: await optimize(state, monitor) };
+  const cheap = () => toMatrix(model, correctIn, scaling(scale).units);
+  return await optimizeNearby(await pivotCheaply(model, state, cheap, monitor), monitor);
 }
 
 /** A function of its own, so that what it returns holds on to the point and not to the state. */

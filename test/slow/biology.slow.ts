@@ -4,6 +4,8 @@ import { growthRate } from "../../lib/biology/growth.ts";
 import { lift } from "../../lib/biology/lifting.ts";
 import { readModel } from "../../lib/formats/read_model.ts";
 import { solve } from "../../lib/procedure/solve.ts";
+import type { MeModel } from "../../lib/model/me_model.ts";
+import { assertProven, TIME_LIMIT } from "../support/answers.ts";
 import { dataPath, dataTest, optima } from "../support/data.ts";
 import { assertDigits } from "../support/digits.ts";
 import { exactNetworks, publicNetwork } from "../support/networks.ts";
@@ -33,6 +35,11 @@ dataTest("the search for bsub's growth rate finishes", async () => {
   equal(status, "optimal", reason);
   assertDigits(lower!.rate, upper!.rate, 14);
   ok(lower!.rate.compare(0.1) >= 0, "its MPS file, at rate 0.1, is feasible");
+});
+
+dataTest("bsub at the least rate that a search tries gets a checked certificate", async () => {
+  const model = await publicNetwork("downloads/MEModel-step3-bsubtilis-TS.json.gz") as MeModel;
+  assertProven(await solve(model.at("1e-9"), { timeLimit: TIME_LIMIT }), "infeasible");
 });
 
 dataTest("lifting GlcAerWT-rebuilt leaves its optimum unchanged to 28 digits", async () => {
