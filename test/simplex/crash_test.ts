@@ -44,9 +44,10 @@ Deno.test("a free column is preferred, and a pivot that is small in its column r
 });
 
 Deno.test("in the logical basis each column rests as near to zero as the method allows", () => {
-  const bounds = [{ lower: -1, upper: 5 }, { lower: -5, upper: 1 }, { lower: -9, upper: -2 }];
-  const model = denseModel([0, 0, 0], [[[1, 1, 1], { equals: 1 }]], (j) => bounds[j]);
-  deepEqual([...stateOf(model, float64).status], [AT_LOWER, AT_UPPER, AT_UPPER, BASIC]);
+  const bounds = [[-1, 5], [-5, 1], [-Infinity, 9], [-9, -2]]
+    .map(([lower, upper]) => ({ lower, upper }));
+  const model = denseModel([0, 0, 0, 0], [[[1, 1, 1, 1], { equals: 1 }]], (j) => bounds[j]);
+  deepEqual([...stateOf(model, float64).status], [AT_LOWER, AT_UPPER, AT_UPPER, AT_UPPER, BASIC]);
   const { status, xB } = stateOf(model, float64, { method: "primal" });
-  deepEqual([[...status], xB.approx[0]], [[AT_ZERO, AT_ZERO, AT_UPPER, BASIC], -2]);
+  deepEqual([[...status], xB.approx[0]], [[AT_ZERO, AT_ZERO, AT_ZERO, AT_UPPER, BASIC], -2]);
 });
