@@ -12,6 +12,7 @@ import { Decimal } from "../lib/model/decimal.ts";
 import type { MeModel } from "../lib/model/me_model.ts";
 import { solve } from "../lib/procedure/solve.ts";
 import { dataPath } from "../test/support/data.ts";
+import { medianRun } from "./median_run.ts";
 
 const isSmall = Deno.args.includes("--small");
 
@@ -61,9 +62,7 @@ async function benchFva(): Promise<void> {
         runs[k].push(await fvaOn(cores, path, fraction, solver));
       }
     }
-    const [peer, one, two] = runs.map((own) =>
-      own.sort((a, b) => a.seconds - b.seconds)[FVA_ROUNDS >> 1]
-    );
+    const [peer, one, two] = runs.map(medianRun);
     if (one.ends.join() !== two.ends.join()) throw new Error("one core and two differ");
     const task = `FVA of ${name}, fraction ${fraction}`;
     printRow(task, ["one core", one.seconds], ["HiGHS, one core", peer.seconds]);

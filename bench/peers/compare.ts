@@ -1,5 +1,6 @@
 // Runs the solvers on one model, one process at a time and in turns.
 import { correctDigits } from "../../test/support/digits.ts";
+import { medianRun } from "../median_run.ts";
 import { runProcess } from "./process.ts";
 import type { Result, Results } from "./result_file.ts";
 import { type SolverName, SOLVERS } from "./solvers.ts";
@@ -37,8 +38,7 @@ export async function compare(
       results.push(await runOnce(name, instance, limit));
     }
   }
-  return Object.fromEntries([...samples].map(([name, results]) => {
-    const median = results.sort((a, b) => a.seconds - b.seconds)[results.length >> 1];
-    return [name, { ...median, runs: results.length }];
-  }));
+  return Object.fromEntries(
+    [...samples].map(([name, results]) => [name, { ...medianRun(results), runs: results.length }]),
+  );
 }

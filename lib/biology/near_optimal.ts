@@ -2,6 +2,7 @@
 import { OptionError } from "../errors.ts";
 import { Decimal, type Numeric } from "../model/decimal.ts";
 import type { Model } from "../model/model.ts";
+import { INFINITE_BOUND } from "../model/validate.ts";
 import type { SolveOptions } from "../procedure/options.ts";
 import type { Solution } from "../procedure/solution.ts";
 import { solve } from "../procedure/solve.ts";
@@ -13,7 +14,7 @@ import { unusedName } from "./auxiliary.ts";
 const EXTRA_DIGITS = { solved: 70, price: 40, limit: 20 } as const;
 
 /** A bound of 1e30 means "no bound", so a larger limit on the objective is stated in other units. */
-const LARGEST_BOUND_POWER = 29;
+const LARGEST_BOUND_POWER = magnitude(INFINITE_BOUND) - 1;
 
 /** The `fraction` option, checked. */
 export function requireFraction(given: Numeric = 1): Decimal {

@@ -5,7 +5,7 @@ import type { ModelData } from "./model.ts";
 import { nameIndex } from "./names.ts";
 
 /** A bound of this size or more means "no bound", as it does in MPS files. */
-const INFINITE_BOUND = Decimal.from("1e30");
+export const INFINITE_BOUND = Decimal.from("1e30");
 
 /** Finite data lie between the inverse of this and this, so that a double can stand in for each. */
 const LARGEST_DATUM = 1e300;

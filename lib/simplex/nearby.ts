@@ -2,7 +2,7 @@
 import { primalInfeasibility } from "./measure.ts";
 import { optimize } from "./optimize.ts";
 import { freshState } from "./refresh.ts";
-import type { Observer, Outcome } from "./run.ts";
+import { guarded, type Observer, type Outcome } from "./run.ts";
 import type { State } from "./state.ts";
 
 /** The dual pivots after which a near optimum should have been found: these, and some for each row. */
@@ -23,15 +23,14 @@ export async function optimizeNearby(
   const { problem, settings } = state, first = state.status.slice();
   const began = primalInfeasibility(state).sum, isWatched = began > 0 && settings.method === "auto";
   let dualPivots = 0, hasStrayed = false;
-  const outcome = await optimize(state, {
-    mayIterate: () => !hasStrayed && observer.mayIterate(),
-    iterated(state, phase, isDegenerate): void {
-      observer.iterated(state, phase, isDegenerate);
+  const watched = guarded(observer, {
+    mayIterate: () => !hasStrayed,
+    iterated(state, phase): void {
       if (!isWatched || phase !== "dual 2" || ++dualPivots < patience) return;
       hasStrayed = primalInfeasibility(state).sum > began;
     },
-    pause: (state) => observer.pause(state),
   });
+  const outcome = await optimize(state, watched);
   if (!hasStrayed || outcome.status !== "limit") return { state, outcome };
   state = freshState(problem, { ...settings, method: "primal" }, first);
   return { state, outcome: await optimize(state, observer) };

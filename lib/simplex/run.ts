@@ -34,6 +34,18 @@ export interface Observer {
   pause(state: State): Promise<void> | undefined;
 }
 
+/** `observer` with a `guard` that is also told of each iteration, and may also call a halt. */
+export function guarded(observer: Observer, guard: Omit<Observer, "pause">): Observer {
+  return {
+    mayIterate: () => guard.mayIterate() && observer.mayIterate(),
+    iterated(state, phase, isDegenerate): void {
+      observer.iterated(state, phase, isDegenerate);
+      guard.iterated(state, phase, isDegenerate);
+    },
+    pause: (state) => observer.pause(state),
+  };
+}
+
 /** One of the two simplex methods. */
 export interface Iteration {
   /** Does one iteration or one repair, and returns the outcome if there is nothing left to do. */

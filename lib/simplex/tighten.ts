@@ -2,7 +2,7 @@ import type { Vector } from "../number/number_type.ts";
 import { largestSize } from "./measure.ts";
 import { optimize } from "./optimize.ts";
 import { freshState } from "./refresh.ts";
-import type { Observer } from "./run.ts";
+import { guarded, type Observer } from "./run.ts";
 import type { State } from "./state.ts";
 
 /** Rounding errors that force this many repairs show that the type has no more to give. */
@@ -44,12 +44,5 @@ export async function tighten(state: State, observer: Observer): Promise<State> 
 
 /** An observer that also calls a halt after `budget` iterations. */
 function within(budget: number, observer: Observer): Observer {
-  return {
-    mayIterate: () => budget > 0 && observer.mayIterate(),
-    iterated(state, phase, isDegenerate): void {
-      budget--;
-      observer.iterated(state, phase, isDegenerate);
-    },
-    pause: (state) => observer.pause(state),
-  };
+  return guarded(observer, { mayIterate: () => budget > 0, iterated: () => budget-- });
 }
